@@ -1,5 +1,5 @@
 import { DecodeError } from '@baton/octets';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 /** Options that make a property test repeatable and quick. */
 export const seeded = { seed: 23009, numRuns: 500 };
