@@ -191,7 +191,11 @@ importers:
         specifier: workspace:*
         version: link:../octets
 
-  packages/runtime: {}
+  packages/runtime:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: ^2.17.0
+        version: 2.17.0
 
   packages/testkit:
     dependencies:
