@@ -104,6 +104,9 @@ importers:
 
   packages/contracts:
     dependencies:
+      '@baton/config':
+        specifier: workspace:*
+        version: link:../config
       '@baton/runtime':
         specifier: workspace:*
         version: link:../runtime
