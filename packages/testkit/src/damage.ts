@@ -33,6 +33,6 @@ export function assertSurvivesDamage(decode: (bytes: Buffer) => unknown, samples
       return error.offset >= 0 && error.offset <= bytes.length;
     }
   });
-  fc.assert(property, { ...seeded, numRuns: 3000 });
+  void fc.assert(property, { ...seeded, numRuns: 3000 });
   if (refused === 0) throw new Error('the decoder refused none of the damaged inputs');
 }
