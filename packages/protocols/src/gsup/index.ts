@@ -1,0 +1,2 @@
+export { decodeGsup, encodeGsup } from './codec.ts';
+export { CancellationType, CnDomain, type AuthTuple, type GsupMessage } from './messages.ts';
