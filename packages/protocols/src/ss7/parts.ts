@@ -1,5 +1,6 @@
 import { EncodeError, octets, Reader, uint, type Writer } from '@baton/octets';
-import { type Fields, list, record } from './values.ts';
+import { encodeInOrder } from './order.ts';
+import { type Fields, record } from './values.ts';
 
 export interface Parameter {
   /** The field that holds it in a decoded message. */
@@ -91,31 +92,14 @@ export function encodeParts(writer: Writer, layout: Layout, message: Fields): vo
   }
   if (!layout.optional) return;
   const start = writer.length;
-  encodeOptionalPart(writer, layout.optional, message);
+  encodeInOrder(writer, layout.optional, message, encodeKnown, encodeUnknown);
   if (writer.length === start) return;
   patchSize(writer, pointer, pointerSize, start - (pointer + pointerSize - 1), 'the optional part');
   writer.u8(END_OF_OPTIONAL_PARAMETERS);
 }
 
-function encodeOptionalPart(writer: Writer, known: readonly Parameter[], message: Fields): void {
-  const unknown = message.unknownParameters === undefined ? NONE : list(message.unknownParameters, 'unknownParameters');
-  let next = 0;
-  let position = 0;
-  for (const name in message) {
-    const parameter = known.find((candidate) => candidate.name === name);
-    if (!parameter || message[name] === undefined) continue;
-    for (; next < unknown.length && positionOf(unknown[next]) <= position; position++) {
-      encodeUnknown(writer, unknown[next++]);
-    }
-    encodeWithLength(writer.u8(parameter.code), parameter, message[name]);
-    position++;
-  }
-  while (next < unknown.length) encodeUnknown(writer, unknown[next++]);
-}
-
-function positionOf(parameter: unknown): number {
-  const { position } = record(parameter, 'unknownParameters');
-  return position === undefined ? Infinity : uint(position, 'unknownParameters.position', 0xffff);
+function encodeKnown(writer: Writer, parameter: Parameter, value: unknown): void {
+  encodeWithLength(writer.u8(parameter.code), parameter, value);
 }
 
 function encodeUnknown(writer: Writer, parameter: unknown): void {

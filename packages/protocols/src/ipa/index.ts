@@ -1,0 +1,2 @@
+export { type CcmMessage, type Identity, IdentityTag } from './ccm.ts';
+export { decodeIpa, encodeIpa, ipaFramer, type IpaMessage, OsmoExtension } from './codec.ts';
