@@ -1,0 +1,3 @@
+import type { TimerTable } from './table.ts';
+
+export const bearerTimers = {} satisfies TimerTable;
