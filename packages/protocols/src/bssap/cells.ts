@@ -68,7 +68,7 @@ function writeParts(writer: Writer, form: CellDiscriminator, cell: Record<string
 
 export const cellIdentifier: Value<CellIdentifier> = {
   read(reader, field) {
-    const cell = { discriminator: readDiscriminator(reader, field) };
+    const cell: CellIdentifier = { discriminator: readDiscriminator(reader, field) };
     readParts(reader, cell.discriminator, cell, field);
     return cell;
   },
