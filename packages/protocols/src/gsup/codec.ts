@@ -1,4 +1,5 @@
 import { decodeDigits, encodeDigits, EncodeError, octets, Reader, uint, Writer } from '@baton/octets';
+import { list, record } from '../ss7/index.ts';
 import { MESSAGE_TYPES, type GsupMessage } from './messages.ts';
 
 type Fields = Record<string, unknown>;
@@ -51,7 +52,7 @@ const TUPLE: Elements = [
 
 const tuple: Coding = {
   decode: (reader) => readElements(reader, TUPLE, {}),
-  encode: (value, name) => writeElements(new Writer(), TUPLE, fieldsOf(value, name)),
+  encode: (value, name) => writeElements(new Writer(), TUPLE, record(value, name)),
 };
 
 const MESSAGE: Elements = [
@@ -88,25 +89,13 @@ function readElements(reader: Reader, elements: Elements, fields: Fields): Field
   return fields;
 }
 
-function fieldsOf(value: unknown, name: string): Fields {
-  if (typeof value !== 'object' || value === null) throw new EncodeError(name, 'an object');
-  return value as Fields;
-}
-
-function listOf(value: unknown, name: string): unknown[] {
-  if (!Array.isArray(value)) throw new EncodeError(name, 'a list');
-  return value;
-}
-
 function writeElements(writer: Writer, elements: Elements, fields: Fields): Buffer {
-  const unknown = listOf(fields.unknownElements ?? [], 'unknownElements').map((each) =>
-    fieldsOf(each, 'unknownElements'),
-  );
+  const unknown = list(fields.unknownElements ?? [], 'unknownElements').map((each) => record(each, 'unknownElements'));
   const writeUnknown = (): Writer => writer.bytes(octets(unknown.shift()!.octets, 'unknownElements.octets'));
   for (const [name, iei, coding, repeats] of elements) {
     while (unknown[0]?.before === name) writeUnknown();
     if (fields[name] === undefined) continue;
-    for (const value of repeats ? listOf(fields[name], name) : [fields[name]]) {
+    for (const value of repeats ? list(fields[name], name) : [fields[name]]) {
       const bytes = octets(coding.encode(value, name), name, 0, 255);
       writer.u8(iei).u8(bytes.length).bytes(bytes);
     }
@@ -128,7 +117,7 @@ export function decodeGsup(bytes: Buffer): GsupMessage {
 }
 
 export function encodeGsup(message: GsupMessage): Buffer {
-  const fields = fieldsOf(message, 'message');
+  const fields = record(message, 'message');
   const code = typeof fields.type === 'number' ? uint(fields.type, 'type', 255) : CODES.get(fields.type);
   if (code === undefined) throw new EncodeError('type', 'the name or number of a GSUP message');
   if (fields.imsi === undefined) throw new EncodeError('imsi', 'a string of digits');

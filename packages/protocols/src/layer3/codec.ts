@@ -1,5 +1,6 @@
 import { DecodeError, EncodeError, octets, Reader, uint, Writer } from '@baton/octets';
-import { list, record, type Mandatory, type Optional } from './formats.ts';
+import { list, record } from '../ss7/index.ts';
+import type { Mandatory, Optional } from './formats.ts';
 import { Protocol, readHeader, writeHeader } from './header.ts';
 import {
   CALL_CONTROL,

@@ -9,7 +9,8 @@ import {
   uint,
   type Plmn,
 } from '@baton/octets';
-import { bit, list, record, type Coding } from './formats.ts';
+import { bit, list, record } from '../ss7/index.ts';
+import type { Coding } from './formats.ts';
 
 /** Bit 8 of an octet that ends its group. */
 const LAST = 0x80;

@@ -1,10 +1,11 @@
 // The formats of an information element: 24.007 §11.2.1.1.
 import { EncodeError, octets, uint, type Reader, type Writer } from '@baton/octets';
+import { bit } from '../ss7/index.ts';
 
 /** The coding of an element's value part. `read` gets a reader over just that part. */
 export interface Coding<T> {
-  read(reader: Reader, name: string): T;
-  write(writer: Writer, value: unknown, name: string): void;
+  read: (reader: Reader, name: string) => T;
+  write: (writer: Writer, value: unknown, name: string) => void;
 }
 
 /** An element of the imperative part, known by its place. Its reader stands in the whole message. */
@@ -15,21 +16,6 @@ export interface Optional<T> extends Coding<T> {
   iei: number;
   /** Of format TV, the octets after the identifier. Other formats show their own length. */
   size?: number;
-}
-
-export function record(value: unknown, name: string): Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw new EncodeError(name, 'an object');
-  return value as Record<string, unknown>;
-}
-
-export function list(value: unknown, name: string): unknown[] {
-  if (!Array.isArray(value)) throw new EncodeError(name, 'a list');
-  return value;
-}
-
-export function bit(value: unknown, name: string): number {
-  if (value !== undefined && typeof value !== 'boolean') throw new EncodeError(name, 'true or false');
-  return value ? 1 : 0;
 }
 
 export function opaque(min = 0, max = 255): Coding<Buffer> {

@@ -1,6 +1,6 @@
 // The header of a standard layer 3 message: 24.007 §11.2.3.
 import { Reader, uint, type Writer } from '@baton/octets';
-import { bit, record } from './formats.ts';
+import { bit, record } from '../ss7/index.ts';
 
 export const Protocol = {
   callControl: 3,
