@@ -121,7 +121,7 @@ describe('BSSMAP encoding', () => {
     const property = fc.property(bssmapMessages, (message) => {
       expect(decodeBssap(encodeBssap(throughJson(message)))).toEqual(message);
     });
-    fc.assert(property, { ...seeded, numRuns: 1500 });
+    void fc.assert(property, { ...seeded, numRuns: 1500 });
   });
 
   it('throws only EncodeError, whatever JSON stands in for a field', () => {
@@ -133,7 +133,7 @@ describe('BSSMAP encoding', () => {
         return error instanceof EncodeError;
       }
     });
-    fc.assert(property, seeded);
+    void fc.assert(property, seeded);
   });
 });
 

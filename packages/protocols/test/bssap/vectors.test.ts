@@ -48,7 +48,7 @@ describe('BSSAP vectors', () => {
       expect(decodeBssap(encodeBssap(message))).toEqual(message);
       return true;
     });
-    fc.assert(property, { ...seeded, numRuns: 3000 });
+    void fc.assert(property, { ...seeded, numRuns: 3000 });
     expect(decoded).toBeGreaterThan(500);
   });
 });
