@@ -122,7 +122,7 @@ function blanksLeftOut(value: unknown, depth = 0): unknown {
 
 function toPlain(document: Document, file: string): unknown {
   try {
-    const value = blanksLeftOut(document.toJS({ maxAliasCount: MOST_ALIASES }));
+    const value = blanksLeftOut(document.toJS({ maxAliasCount: MOST_ALIASES })) ?? {};
     // This section switches a service on by being there, and has no required key.
     if (isMapping(value) && 'anchor' in value) value.anchor ??= {};
     return value;

@@ -69,6 +69,12 @@ export const flag = scalar('true or false', (text) => {
 
 export const text = matching('one line of text', /^.+$/);
 
+/** Kept as typed, but for the line end that a file or a mounted secret adds. Its key must match `SECRET_KEY`. */
+export const secret = z
+  .string({ error: 'expected text' })
+  .transform((value) => value.replace(/\r?\n$/, ''))
+  .meta({ expected: 'text' });
+
 export const filePath = matching('the path of a file', /^(?!-----BEGIN).+$/);
 
 /** Names become parts of Redis keys, NATS subjects, metric labels and command lines. */

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { serverUrl } from '../addresses.ts';
-import { isMapping, list, refuse, section, text } from '../values.ts';
+import { isMapping, list, refuse, secret, section, text } from '../values.ts';
 import { clientTls } from './client-tls.ts';
 
 const settings = section({
   servers: list(serverUrl('nats', 'tls', 4222, /^\/?$/), 1).describe('The servers of one NATS cluster.'),
   user: text.optional().describe("Overrides the URL's."),
-  password: text.optional().describe("Overrides the URL's."),
-  token: text.optional().describe('In place of `user` and `password`. In a URL it is `nats://TOKEN@HOST`.'),
+  password: secret.optional().describe("Overrides the URL's."),
+  token: secret.optional().describe('In place of `user` and `password`. In a URL it is `nats://TOKEN@HOST`.'),
   tls: clientTls.optional().describe('Turns TLS on, as `tls://` does. `true` will do where no file is needed.'),
 }).transform(({ servers, ...entry }, context) => {
   const login = servers.find((server) => server.username ?? server.password);

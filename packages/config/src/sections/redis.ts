@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { remoteAddress, serverUrl } from '../addresses.ts';
-import { integer, isMapping, list, matching, refuse, section, text } from '../values.ts';
+import { integer, isMapping, list, matching, refuse, secret, section, text } from '../values.ts';
 import { clientTls } from './client-tls.ts';
 
 // Braces would take the place of the lane's hash tag in Redis Cluster.
@@ -14,7 +14,7 @@ const settings = section({
   name: text.optional().describe('The name under which the Sentinels know the primary.'),
   cluster: list(remoteAddress, 1).optional().describe('Some nodes of a Redis Cluster, in place of `url`.'),
   username: text.optional().describe("The ACL user. Overrides the URL's."),
-  password: text.optional().describe("Overrides the URL's."),
+  password: secret.optional().describe("Overrides the URL's."),
   tls: clientTls.optional().describe('Turns TLS on, as `rediss://` does. `true` will do where no file is needed.'),
   prefix: prefix
     .optional()

@@ -1,6 +1,6 @@
 import type { TimerTable } from './table.ts';
 
-/** GSM 03.09 §9.3 names the numbered ones and leaves their values to the operator. */
+/** GSM 03.09 §8.3 and §9.3 name the numbered ones and leave their values to the operator. */
 export const handoverTimers = {
   T101: ['4s', 'MSC-A waits this long for a channel from its own BSS, queuing included.'],
   T102: ['8s', 'MSC-A waits this long for the mobile in a handover between its own BSSs.'],
@@ -8,7 +8,7 @@ export const handoverTimers = {
   T104: ['8s', 'MSC-A waits this long for the mobile in a handover back from MSC-B.'],
   T201: ['4s', 'MSC-B waits this long for a channel from its BSS, queuing included.'],
   T202: ['8s', 'MSC-B waits this long for the mobile in a handover between its own BSSs.'],
-  T204: ['10s', 'MSC-B waits this long for the mobile to arrive from another MSC.'],
+  T204: ['10s', 'MSC-B waits this long for the mobile to arrive, or for word that it has reached the next MSC.'],
   T210: ['6s', "MSC-B waits this long for MSC-A's circuit to the handover number."],
   T211: ['8s', 'MSC-B waits this long for the answer to its request for a subsequent handover.'],
   preparation: ['8s', 'Bounds an attempt from the request for a handover to its command.'],
