@@ -1,0 +1,22 @@
+export type Random = (length: number) => Buffer;
+
+/** The same octets for the same seed (a Weyl sequence through a 32-bit mixer). For tests and simulations only. */
+export function seededRandom(seed: number): Random {
+  const mix = (value: number): number => {
+    const a = Math.imul(value ^ (value >>> 16), 0x21f0aaad);
+    const b = Math.imul(a ^ (a >>> 15), 0x735a2d97);
+    return b ^ (b >>> 15);
+  };
+  // Mixing the seed into every word keeps one seed's sequence from being a shifted copy of another's.
+  const salt = mix(seed + 1);
+  let position = 0;
+  return (length) => {
+    const octets = Buffer.allocUnsafe(length);
+    let word = 0;
+    for (let i = 0; i < length; i++) {
+      if (i % 4 === 0) word = mix(mix((position = (position + 0x9e3779b9) | 0)) ^ salt);
+      octets[i] = word >>> (8 * (i % 4));
+    }
+    return octets;
+  };
+}
