@@ -242,6 +242,9 @@ importers:
       '@baton/octets':
         specifier: workspace:*
         version: link:../octets
+      '@baton/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
