@@ -1,0 +1,13 @@
+export * from './gen/baton/v1/call.ts';
+export * from './gen/baton/v1/call_control.ts';
+export * from './gen/baton/v1/circuit.ts';
+export * from './gen/baton/v1/handover.ts';
+export * from './gen/baton/v1/leg.ts';
+export * from './gen/baton/v1/numbers.ts';
+export * from './gen/baton/v1/path.ts';
+export * from './gen/baton/v1/radio.ts';
+export * from './gen/baton/v1/radio_network.ts';
+export * from './gen/baton/v1/wire.ts';
+export * from './mailboxes.ts';
+export * from './radio.ts';
+export type * from './step.ts';

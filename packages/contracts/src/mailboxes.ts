@@ -1,0 +1,59 @@
+// Every way from one service to another. The names are stored with the messages: never change one.
+import { journal, mailbox, outlet } from '@baton/runtime';
+import { CallInput } from './gen/baton/v1/call.ts';
+import { ControlEvent } from './gen/baton/v1/call_control.ts';
+import { CircuitGroupInput, CircuitInput } from './gen/baton/v1/circuit.ts';
+import { Handover, WireRecord } from './gen/baton/v1/handover.ts';
+import { LegInput } from './gen/baton/v1/leg.ts';
+import { NumberPoolInput } from './gen/baton/v1/numbers.ts';
+import { DeviceInput } from './gen/baton/v1/path.ts';
+import { RadioNetworkInput } from './gen/baton/v1/radio_network.ts';
+import { Received, Transfer } from './gen/baton/v1/wire.ts';
+
+/** Out through a gateway replica that reaches the route. After 10 s every protocol timer has given up on it. */
+export const signalling = outlet('signalling', Transfer, 10_000);
+export const pointCodeRoute = (pointCode: number): string => `pc:${pointCode}`;
+/** For a configured neighbour's number: the gateway translates the global title. */
+export const titleRoute = (digits: string): string => `gt:${digits}`;
+
+/** TC-BEGIN, by `openingKey`, so that a repeat finds the first. */
+export const dialogueOpenings = mailbox('map', 'dialogue-opening', Received);
+/** Every other TCAP message, by baton's own transaction id as a number (0 when it has none that could be baton's). */
+export const transactions = mailbox('map', 'transaction', LegInput);
+/** Remote legs, by leg id. */
+export const dialogues = mailbox('map', 'dialogue', LegInput);
+
+/** SCCP CR, by `openingKey`. */
+export const connectionOpenings = mailbox('interworking', 'connection-opening', Received);
+/** Every other connection-oriented message, by baton's own local reference. */
+export const references = mailbox('interworking', 'reference', LegInput);
+/** Local legs, by leg id. */
+export const connections = mailbox('interworking', 'connection', LegInput);
+/** By the radio network's name. */
+export const radioNetworks = mailbox('interworking', 'radio-network', RadioNetworkInput);
+
+/** The sender's name (or point code, for a stranger) and its own transaction id or local reference. */
+export const openingKey = (sender: string | number, id: string | number): string => `${sender}/${id}`;
+
+/** By call id. A call's legs and its device are in the call's lane. */
+export const calls = mailbox('orchestrator', 'call', CallInput);
+/** By call id: the built-in call control, where the configuration has one. */
+export const anchoredCalls = mailbox('anchor', 'anchored-call', ControlEvent);
+/** By call id: otherwise, what waits for a CallControl client. */
+export const controlledCalls = mailbox('orchestrator', 'controlled-call', ControlEvent);
+
+/** By call id. */
+export const devices = mailbox('bearer', 'device', DeviceInput);
+/** By `circuitKey`. */
+export const circuits = mailbox('bearer', 'circuit', CircuitInput);
+export const circuitKey = (pointCode: number, cic: number): string => `${pointCode}/${cic}`;
+/** By the far end's point code, as `groupKey` gives it. */
+export const circuitGroups = mailbox('bearer', 'circuit-group', CircuitGroupInput);
+export const groupKey = (pointCode: number): string => `${pointCode}`;
+
+export const numberPool = mailbox('vlr', 'number-pool', NumberPoolInput);
+export const NUMBER_POOL_KEY = 'handover';
+
+/** Each try, when it starts and when it ends. */
+export const handoverJournal = journal('handovers', Handover);
+export const wireJournal = journal('wire', WireRecord);
