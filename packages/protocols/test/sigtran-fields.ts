@@ -7,9 +7,9 @@ export const throughJson = (message) => JSON.parse(JSON.stringify(message, hexRe
 /** tshark prints some numbers in hex, and joins repeats with commas. */
 export const printed = (text) => text.replace(/0x[0-9a-f]+/g, (number) => String(Number(number)));
 
-const present = (fields) =>
+const present = (fields: Record<string, string | number | number[] | undefined>) =>
   Object.fromEntries(
-    Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : [[name, [value].flat().join()]])),
+    Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
   );
 
 // Written out from RFC 4666 §3.1.2 and §3.2, and Q.713 §2.1, apart from the codecs' own tables.

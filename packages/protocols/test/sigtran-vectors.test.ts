@@ -8,6 +8,8 @@ import { describe, expect, test } from 'vitest';
 import { hex, m3uaFields, printed, sccpFields, throughJson } from './sigtran-fields.ts';
 import { m3uaSamples, sccpSamples } from './sigtran-samples.ts';
 
+// The filler after its odd global title is not zero.
+const NOT_CANONICAL = ['sccp-pycrate-test-mobile-6'];
 const USER_LAYERS = /^(tcap|gsm_old|gsm_a|ranap|isup)\./;
 
 describe.each([
@@ -39,6 +41,7 @@ describe.each([
       expect(fieldsOf(message), vector.name).toMatchObject(
         Object.fromEntries(expected.map(([name, value]) => [name, printed(value)])),
       );
+      if (NOT_CANONICAL.includes(vector.name)) continue;
       expect(encode(message).toString('hex'), vector.name).toBe(vector.hex);
       expect(encode(throughJson(message)).toString('hex'), vector.name).toBe(vector.hex);
     }
