@@ -2,7 +2,7 @@
 import { BitReader, BitWriter, codec, enumerated, rawContents, readComplete, record, writeOpen } from '@baton/asn1/per';
 import { EncodeError } from '@baton/octets';
 import { cause, MESSAGE_KINDS, procedureCode } from './cause.ts';
-import { criticality } from './container.ts';
+import { criticality, noteCriticality, writeCriticality } from './container.ts';
 import type { Definition } from './definition.ts';
 import { snaAccessInformation, uesbiIu } from './identities.ts';
 import { MESSAGES, type RanapMessage } from './messages.ts';
@@ -15,9 +15,9 @@ import { sourceToTargetContainer, targetToSourceContainer } from './transparent.
 const messageKind = enumerated(MESSAGE_KINDS, []);
 
 const BY_TYPE = new Map<unknown, Definition>(Object.entries(MESSAGES));
-const BY_CODE: Partial<Record<string, { type: string; body: Definition['body'] }>>[] = [];
-for (const [type, { kind, procedureCode: code, body }] of Object.entries(MESSAGES)) {
-  (BY_CODE[code] ??= {})[kind] = { type, body };
+const BY_CODE: Partial<Record<string, Definition & { type: string }>>[] = [];
+for (const [type, definition] of Object.entries(MESSAGES)) {
+  (BY_CODE[definition.procedureCode] ??= {})[definition.kind] = { ...definition, type };
 }
 
 function readMessage(reader: BitReader): RanapMessage {
@@ -26,7 +26,11 @@ function readMessage(reader: BitReader): RanapMessage {
   const received = criticality.read(reader, 'criticality');
   const contents = reader.open('the message');
   const known = BY_CODE[code]?.[kind];
-  if (known) return Object.assign({ type: known.type }, readComplete(known.body, contents, known.type)) as RanapMessage;
+  if (known) {
+    const fields = readComplete(known.body, contents, known.type) as object;
+    noteCriticality(fields, 'procedure', received, known.criticality);
+    return Object.assign({ type: known.type }, fields) as RanapMessage;
+  }
   return {
     type: 'unknown',
     kind,
@@ -65,7 +69,8 @@ export function encodeRanap(message: RanapMessage): Buffer {
   const writer = new BitWriter();
   messageKind.write(writer, header.kind, 'kind');
   procedureCode.write(writer, header.procedureCode, 'procedureCode');
-  criticality.write(writer, header.criticality, 'criticality');
+  if (known) writeCriticality(writer, fields, 'procedure', known.criticality);
+  else criticality.write(writer, fields.criticality, 'criticality');
   if (known) writeOpen(known.body, writer, fields, message.type);
   else writeOpen(rawContents, writer, fields.value, 'value');
   return writer.finish();

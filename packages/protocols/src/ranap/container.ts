@@ -79,20 +79,31 @@ type Fields<Table extends IeTable> = {
   -readonly [K in keyof Table as Table[K] extends Assured ? K : never]: Value<Table[K]['type']>;
 } & { -readonly [K in keyof Table as Table[K] extends Assured ? never : K]?: Value<Table[K]['type']> };
 
-export type IeFields<Table extends IeTable> = Fields<Table> & {
-  unknownIes?: UnknownIe[];
-  /** The ids of mandatory IEs that did not come. The encoder leaves a mandatory IE out only if it is named here. */
-  missingIes?: number[];
-};
-export type ExtensionFields<Table extends IeTable> = Fields<Table> & { unknownExtensions?: UnknownIe[] };
+export interface Departures {
+  /**
+   * Criticalities that came other than the table has them, as from another release, by field name (or `procedure`, or
+   * a list's `item`). The decoder notes them so that the message encodes back to the same octets.
+   */
+  receivedCriticality?: Record<string, Criticality>;
+}
+
+export function noteCriticality(value: Departures, name: string, received: Criticality, expected: Criticality): void {
+  if (received !== expected) (value.receivedCriticality ??= {})[name] = received;
+}
+
+export function writeCriticality(writer: BitWriter, value: Departures, name: string, expected: Criticality): void {
+  criticality.write(writer, value.receivedCriticality?.[name] ?? expected, 'receivedCriticality');
+}
+
+export type IeFields<Table extends IeTable> = Fields<Table> &
+  Departures & {
+    unknownIes?: UnknownIe[];
+    /** The ids of mandatory IEs that did not come. The encoder leaves a mandatory IE out only if it is named here. */
+    missingIes?: number[];
+  };
+export type ExtensionFields<Table extends IeTable> = Fields<Table> & Departures & { unknownExtensions?: UnknownIe[] };
 
 export const MAX_IES = 65535;
-
-function writeField(writer: BitWriter, row: Ie, value: unknown, name: string): void {
-  protocolIeId.write(writer, row.id, name);
-  criticality.write(writer, row.criticality, name);
-  writeOpen(row.type, writer, value, name);
-}
 
 function writeUnknown(writer: BitWriter, unknown: Record<string, unknown>): void {
   protocolIeId.write(writer, unknown.id, 'id');
@@ -138,6 +149,7 @@ class Container<T> implements Inline<T> {
         rank = row.rank;
         try {
           value[name] = readComplete(row.type, contents, name);
+          noteCriticality(value, name, received, row.criticality);
           continue;
         } catch (error) {
           if (!(error instanceof NotComprehended)) throw error;
@@ -178,7 +190,9 @@ class Container<T> implements Inline<T> {
       while (next < unknowns.length && uint(unknowns[next]!.position ?? MAX_IES, 'position', MAX_IES) <= known + next) {
         writeUnknown(writer, unknowns[next++]!);
       }
-      writeField(writer, row, value[row.name], row.name);
+      protocolIeId.write(writer, row.id, row.name);
+      writeCriticality(writer, value, row.name, row.criticality);
+      writeOpen(row.type, writer, value[row.name], row.name);
       known++;
     }
     while (next < unknowns.length) writeUnknown(writer, unknowns[next++]!);
@@ -214,5 +228,6 @@ export function group<C extends Components, Table extends IeTable = Record<never
   components: C,
   table?: Table,
 ): Type<SequenceValue<C & { iEExtensions: Inline<ExtensionFields<Table>> }>> {
-  return sequence({ ...components, iEExtensions: extensions<Table>(table) }, { extensible: true });
+  const type: Type<unknown> = sequence({ ...components, iEExtensions: extensions(table) }, { extensible: true });
+  return type as Type<never>;
 }

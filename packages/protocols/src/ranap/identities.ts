@@ -13,12 +13,23 @@ import {
   type Type,
   type Value,
 } from '@baton/asn1/per';
-import { decodeDigits, decodePlmn, encodeDigits, encodePlmn } from '@baton/octets';
+import { decodeDigits, encodeDigits, encodePlmn, type Plmn } from '@baton/octets';
 import { extensions, group, ie } from './container.ts';
 
 const tbcd = (min: number, max: number): Type<string> => mapped(octetString(min, max), decodeDigits, encodeDigits);
 
-export const plmnIdentity = mapped(octetString(3), decodePlmn, encodePlmn);
+// §9.2.3.55 packs the digits in their order, so a three-digit MNC is not where 24.008 §10.5.1.3 puts it.
+export const plmnIdentity = mapped(
+  octetString(3),
+  (bytes): Plmn => {
+    const digits = decodeDigits(bytes, 0, 3, 6);
+    return `${digits.slice(0, 3)}-${digits.slice(digits[3] === 'f' ? 4 : 3)}`;
+  },
+  (plmn, field) => {
+    const bytes = encodePlmn(plmn, field);
+    return bytes[1]! >> 4 === 0xf ? bytes : encodeDigits((plmn as Plmn).replace('-', ''), field);
+  },
+);
 const imsi = tbcd(3, 8);
 const lac = bitField(16);
 export const rac = bitField(8);

@@ -148,17 +148,18 @@ export function judgeRanap(message: RanapMessage): RanapVerdict {
   if (proceed && errors.length === 0) return PROCEED;
   if (message.type === 'errorIndication') return { proceed };
 
-  const definition = MESSAGES[message.type];
-  const initiating = definition.kind === 'initiatingMessage';
+  const { kind, procedureCode, criticality } = MESSAGES[message.type];
+  const trigger = { kind, procedureCode, criticality: message.receivedCriticality?.procedure ?? criticality };
+  const initiating = kind === 'initiatingMessage';
   const details = errors.length > 0 ? { iesCriticalityDiagnostics: errors } : undefined;
   if (proceed) {
-    if (initiating && ANSWERED.has(definition.procedureCode)) return { proceed, criticalityDiagnostics: details };
-    return { proceed, reply: errorIndication(definition, notify, details) };
+    if (initiating && ANSWERED.has(procedureCode)) return { proceed, criticalityDiagnostics: details };
+    return { proceed, reply: errorIndication(trigger, notify, details) };
   }
   if (!initiating) return { proceed };
 
   const cause = falselyConstructed ? RANAP_CAUSE.abstractSyntaxErrorFalselyConstructedMessage : reject;
-  if (!(message.type in FAILURES)) return { proceed, reply: errorIndication(definition, cause, details) };
+  if (!(message.type in FAILURES)) return { proceed, reply: errorIndication(trigger, cause, details) };
   const type = FAILURES[message.type as keyof typeof FAILURES];
   return { proceed, reply: { type, cause, ...(details && { criticalityDiagnostics: details }) } };
 }

@@ -2,6 +2,7 @@
 import {
   type BitReader,
   define,
+  type Flat,
   list,
   NotComprehended,
   readComplete,
@@ -12,7 +13,10 @@ import {
 import {
   criticality,
   type Criticality,
+  type Departures,
   ItemNotComprehended,
+  noteCriticality,
+  writeCriticality,
   mandatory,
   MAX_IES,
   protocolIeId,
@@ -42,7 +46,7 @@ export function itemList<T extends object>(
     read(reader, field) {
       const items: T[] = [];
       for (let index = 0, count = reader.length(1, max, field); index < count; index++) {
-        const entry: { item?: T; unknownIes?: UnknownIe[] } = {};
+        const entry: Flat<Departures> & { item?: T; unknownIes?: UnknownIe[] } = {};
         container.readInto(reader, entry);
         if (entry.item === undefined) {
           const received = entry.unknownIes?.find((unknown) => unknown.id === id)?.criticality;
@@ -52,6 +56,7 @@ export function itemList<T extends object>(
             reader.offset,
           );
         }
+        noteCriticality(entry.item, 'item', entry.receivedCriticality?.item ?? itemCriticality, itemCriticality);
         items.push(entry.unknownIes ? { ...entry.item, unknownIes: entry.unknownIes } : entry.item);
       }
       return items;
@@ -59,7 +64,10 @@ export function itemList<T extends object>(
     write(writer, value, field) {
       const items = list(value, field, 1, max);
       writer.length(items.length, 1, max);
-      for (const each of items) container.write(writer, { item: each, unknownIes: record(each, field).unknownIes });
+      for (const each of items) {
+        const { unknownIes, receivedCriticality } = record(each, field);
+        container.write(writer, { item: each, unknownIes, receivedCriticality });
+      }
     },
   });
   return Object.assign(type, { itemId: id });
@@ -85,7 +93,9 @@ export function pairList<First extends object, Second extends object>(
     try {
       if (count === 1 && found === id) {
         const item = readComplete(first, reader.open(field), field);
+        noteCriticality(item, 'item', received, 'reject');
         received = criticality.read(reader, field);
+        noteCriticality(item, 'second', received, 'ignore');
         const rest = readComplete(second, reader.open(field), field);
         return Object.keys(rest).length === 0 ? item : { ...item, second: rest };
       }
@@ -106,13 +116,14 @@ export function pairList<First extends object, Second extends object>(
     write(writer, value, field) {
       const items = list(value, field, 1, MAX_RABS);
       writer.length(items.length, 1, MAX_RABS);
-      for (const item of items) {
+      for (const each of items) {
+        const item = record(each, field);
         writer.length(1, 0, MAX_IES);
         protocolIeId.write(writer, id, field);
-        criticality.write(writer, 'reject', field);
+        writeCriticality(writer, item, 'item', 'reject');
         writeOpen(first, writer, item, field);
-        criticality.write(writer, 'ignore', field);
-        writeOpen(second, writer, record(item, field).second ?? {}, 'second');
+        writeCriticality(writer, item, 'second', 'ignore');
+        writeOpen(second, writer, item.second ?? {}, 'second');
       }
     },
   });
