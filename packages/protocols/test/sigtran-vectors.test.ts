@@ -8,8 +8,8 @@ import { describe, expect, test } from 'vitest';
 import { hex, m3uaFields, printed, sccpFields, throughJson } from './sigtran-fields.ts';
 import { m3uaSamples, sccpSamples } from './sigtran-samples.ts';
 
-// The filler after its odd global title is not zero.
-const NOT_CANONICAL = ['sccp-pycrate-test-mobile-6'];
+// One has a filler that is not zero; the other has a stray octet after each address.
+const NOT_CANONICAL = ['sccp-pycrate-test-mobile-6', 'sccp-osmo-iuh-capture'];
 const USER_LAYERS = /^(tcap|gsm_old|gsm_a|ranap|isup)\./;
 
 describe.each([
