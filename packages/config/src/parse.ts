@@ -41,6 +41,14 @@ const SYNTAX: Partial<Record<ErrorCode, string>> = {
   RESOURCE_EXHAUSTION: `expected at most ${MOST_DEPTH} levels of nesting`,
 };
 
+function syntaxMessage(code: ErrorCode, text: string, offset: number): string {
+  // These two confuse the parser into other complaints, some of them on the line before.
+  const lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+  if (text.startsWith('```', lineStart)) return 'expected no Markdown fence (```)';
+  const tabbed = /^(?:.*\n)? *\t/.test(text.slice(lineStart, lineStart + 400)) && code.includes('IMPLICIT_KEY');
+  return SYNTAX[tabbed ? 'TAB_AS_INDENT' : code] ?? `expected a key, a value or a list entry; ${QUOTES}`;
+}
+
 /** Expands and tidies the scalars of a document in place, and notes what cannot be read. */
 class Reading {
   readonly findings: Finding[] = [];
@@ -132,15 +140,16 @@ function toPlain(document: Document, file: string): unknown {
   }
 }
 
-/** Reads YAML or JSON. Throws a `ConfigError` with every problem that it finds. */
+/** Reads YAML or JSON. Throws a `ConfigError` with every problem, or with the first of broken syntax. */
 export function parseConfig(
   input: Uint8Array | string,
   { file = 'configuration', env = {} }: ParseOptions = {},
 ): Config {
+  const text = shieldReferences(decodeText(input, file));
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line || 1;
   // The failsafe schema reads every scalar as text, so 001010000000001 and 0.2.2 arrive as typed.
-  const document = parseDocument(shieldReferences(decodeText(input, file)), {
+  const document = parseDocument(text, {
     schema: 'failsafe',
     merge: true,
     uniqueKeys: false,
@@ -148,10 +157,10 @@ export function parseConfig(
     lineCounter,
   });
   const reading = new Reading(env);
-  for (const { code, pos } of [...document.errors, ...document.warnings]) {
-    reading.syntax.push([pos[0], SYNTAX[code] ?? `expected a key, a value or a list entry; ${QUOTES}`]);
-  }
-  if (reading.syntax.length === 0) reading.visit(document.contents, []);
+  // What the parser says after its first complaint mostly follows from that one.
+  const [first] = [...document.errors, ...document.warnings].sort((a, b) => a.pos[0] - b.pos[0]);
+  if (first) reading.syntax.push([first.pos[0], syntaxMessage(first.code, text, first.pos[0])]);
+  else reading.visit(document.contents, []);
   if (reading.syntax.length > 0) {
     const problems = new Map<number, ConfigProblem>();
     for (const [offset, message] of reading.syntax) {

@@ -78,7 +78,7 @@ export const secret = z
 export const filePath = matching('the path of a file', /^(?!-----BEGIN).+$/);
 
 /** Names become parts of Redis keys, NATS subjects, metric labels and command lines. */
-export const name = matching('a name of up to 63 letters, digits, ".", "-" and "_"', /^[a-z0-9][\w.-]{0,62}$/i);
+export const name = matching('a name of up to 63 ASCII letters, digits, ".", "-" and "_"', /^[a-z0-9][\w.-]{0,62}$/i);
 
 /** A key of the file that holds one of these must also match `SECRET_KEY` in secrets.ts. */
 export const key128 = scalar('32 hexadecimal digits', (value) => {

@@ -99,6 +99,12 @@ test('a plain object gets the same checks', () => {
   ]);
 });
 
+test('a tab or a Markdown fence is named as the cause', () => {
+  const text = example('minimal.yaml');
+  expect(problems(text.replace('  plmn', '\tplmn'))).toEqual([expect.stringMatching(/^f:6: .*not tabs/)]);
+  expect(problems(`\`\`\`yaml\n${text}\`\`\`\n`)[0]).toMatch(/^f:1: .*Markdown fence/);
+});
+
 test('an empty file names the keys that it needs', () => {
   expect(problems('# nothing\n')).toEqual([
     expect.stringMatching(/^f:1: msc: missing/),
@@ -129,7 +135,7 @@ describe('limits', () => {
     const edit = fc.tuple(
       fc.nat(clean.length),
       fc.nat(8),
-      fc.constantFrom('', '<<: ', '${', '? ', ...'\n\t :-,[]{}*&!|"\'#%0x'),
+      fc.constantFrom('', '<<: ', '${', '? ', ...'\n\t :-,[]{}*&!|"\'#%0x'.split('')),
     );
     const loads = (edits) => {
       try {
@@ -139,7 +145,7 @@ describe('limits', () => {
         return error instanceof ConfigError && error.problems.length > 0;
       }
     };
-    fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), loads), { seed: 309, numRuns: 200 });
+    void fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), loads), { seed: 309, numRuns: 200 });
   });
 });
 

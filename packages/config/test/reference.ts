@@ -21,7 +21,7 @@ export function keys(shape = schema.shape, parent = '') {
   const own = Object.entries(shape).map(([key, type]) => ({ parent, key, ...inspect(type) }));
   const below = own
     .filter((row) => row.shape && row.key !== 'timers')
-    .flatMap((row) => keys(row.shape, `${parent && `${parent}.`}${row.key}${row.list ? '[]' : ''}`));
+    .flatMap((row) => keys(row.shape, (parent ? `${parent}.` : '') + row.key + (row.list ? '[]' : '')));
   return [...own, ...below];
 }
 
@@ -39,7 +39,7 @@ function keyRow({ key, description = '', expected, list, fallback, optional }) {
 
 function keyTables() {
   const rows = keys();
-  return [...new Set(rows.map((row) => row.parent))].map((parent) =>
+  return [...new Set<string>(rows.map((row) => row.parent))].map((parent) =>
     table(
       parent ? `\`${parent}\`` : 'Top level',
       ['Key', 'Value', 'Default', 'Meaning'],

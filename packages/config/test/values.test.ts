@@ -130,6 +130,7 @@ describe('a file as people save it', () => {
     ['CRLF', clean.replaceAll('\n', '\r\n')],
     ['CR', clean.replaceAll('\n', '\r')],
     ['Latin-1 in a comment', Buffer.from(`# Zürich\n${clean}`, 'latin1')],
+    ['no-break spaces', clean.replace(/^ +(- )?|(?<=:) /gm, (spaces) => spaces.replaceAll(' ', '\u00A0'))],
     ['no quotes', clean.replaceAll("'", '')],
     ['+ and spaces in numbers', clean.replace(/'?\b999(\d{3})(\d{3})'?/g, '+999 $1 $2')],
     ['upper-case values', clean.replace(/: (m3ua|tcp|bsc|rnc|aoip|10s)(?=\s)/g, (value) => value.toUpperCase())],
