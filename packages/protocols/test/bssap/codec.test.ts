@@ -117,14 +117,14 @@ describe('BSSMAP encoding', () => {
     expect(() => encodeBssap(message)).toThrow(expect.objectContaining({ name: 'EncodeError', field }));
   });
 
-  it('decodes what it encodes, also through JSON', () => {
+  it('decodes what it encodes, also through JSON', async () => {
     const property = fc.property(bssmapMessages, (message) => {
       expect(decodeBssap(encodeBssap(throughJson(message)))).toEqual(message);
     });
-    void fc.assert(property, { ...seeded, numRuns: 1500 });
+    await fc.assert(property, { ...seeded, numRuns: 1500 });
   });
 
-  it('throws only EncodeError, whatever JSON stands in for a field', () => {
+  it('throws only EncodeError, whatever JSON stands in for a field', async () => {
     const property = fc.property(bssmapMessages, fc.nat(), fc.jsonValue({ maxDepth: 2 }), (message, pick, junk) => {
       const fields = [...Object.keys(message), 'layout'];
       try {
@@ -133,7 +133,7 @@ describe('BSSMAP encoding', () => {
         return error instanceof EncodeError;
       }
     });
-    void fc.assert(property, seeded);
+    await fc.assert(property, seeded);
   });
 });
 

@@ -34,7 +34,7 @@ describe('BSSAP vectors', () => {
     assertSurvivesDamage(decodeBssap, samples);
   });
 
-  it('what decodes despite damage to its elements encodes to the same message', () => {
+  it('what decodes despite damage to its elements encodes to the same message', async () => {
     const bodies = samples.filter((bytes) => bytes[0] === 0).map((bytes) => bytes.subarray(2));
     let decoded = 0;
     const property = fc.property(damaged(bodies), (body) => {
@@ -48,7 +48,7 @@ describe('BSSAP vectors', () => {
       expect(decodeBssap(encodeBssap(message))).toEqual(message);
       return true;
     });
-    void fc.assert(property, { ...seeded, numRuns: 3000 });
+    await fc.assert(property, { ...seeded, numRuns: 3000 });
     expect(decoded).toBeGreaterThan(500);
   });
 });
