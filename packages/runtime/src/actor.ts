@@ -52,6 +52,8 @@ export interface Step<Config> {
   readonly traceparent: string | undefined;
   /** Moves this step and its record into a new trace, or into the remote one that `parent` names. */
   beginTrace(parent?: string): void;
+  /** Moves them back into a trace that they were in, whatever this step's message carried. */
+  resumeTrace(traceparent: string): void;
   /** Records the span that `beginTrace` opened, here or in another service, from `since` until now. */
   endTrace(name: string, since: number, attributes: Attributes, failed: boolean): void;
   /** Names this step's span. A step that names none records none. */

@@ -140,6 +140,10 @@ export class CurrentStep implements Step<unknown> {
   }
 
   /** A failure's span is kept even where its trace was not sampled. */
+  resumeTrace(traceparent: string): void {
+    this.trace = traceparent;
+  }
+
   endTrace(name: string, since: number, attributes: Attributes, failed: boolean): void {
     if (this.trace === undefined || !(failed || isSampled(this.trace))) return;
     this.#record(this.trace, true, name, attributes, since, failed);
