@@ -34,5 +34,5 @@ $(INSTALLED): $(TOOLCHAIN) pnpm-lock.yaml
 	@touch $@
 
 $(GENERATED): $(INSTALLED) buf.gen.yaml $(wildcard proto/baton/v1/*.proto)
-	@buf generate
+	@scripts/generate
 	@touch $@

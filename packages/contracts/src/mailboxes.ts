@@ -1,13 +1,16 @@
 // Every way from one service to another. The names are stored with the messages: never change one.
 import { journal, mailbox, outlet } from '@baton/runtime';
+import { AnchorInput } from './gen/baton/v1/anchor.ts';
 import { CallInput } from './gen/baton/v1/call.ts';
 import { ControlEvent } from './gen/baton/v1/call_control.ts';
 import { CircuitGroupInput, CircuitInput } from './gen/baton/v1/circuit.ts';
+import { ControlDelivery, ControlledCallInput } from './gen/baton/v1/controlled_call.ts';
 import { Handover, WireRecord } from './gen/baton/v1/handover.ts';
 import { LegInput } from './gen/baton/v1/leg.ts';
 import { NumberPoolInput } from './gen/baton/v1/numbers.ts';
 import { DeviceInput } from './gen/baton/v1/path.ts';
 import { RadioNetworkInput } from './gen/baton/v1/radio_network.ts';
+import { VisitorInput } from './gen/baton/v1/visitor.ts';
 import { Received, Transfer } from './gen/baton/v1/wire.ts';
 
 /** Out through a gateway replica that reaches the route. After 10 s every protocol timer has given up on it. */
@@ -38,9 +41,12 @@ export const openingKey = (sender: string | number, id: string | number): string
 /** By call id. A call's legs and its device are in the call's lane. */
 export const calls = mailbox('orchestrator', 'call', CallInput);
 /** By call id: the built-in call control, where the configuration has one. */
-export const anchoredCalls = mailbox('anchor', 'anchored-call', ControlEvent);
+export const anchoredCalls = mailbox('anchor', 'anchored-call', AnchorInput);
 /** By call id: otherwise, what waits for a CallControl client. */
-export const controlledCalls = mailbox('orchestrator', 'controlled-call', ControlEvent);
+export const controlledCalls = mailbox('orchestrator', 'controlled-call', ControlledCallInput);
+/** To a client's stream. What finds none is not missed: the client asks for it when it attaches. */
+export const controlStreams = outlet('control-stream', ControlDelivery, 1000);
+export const clientRoute = (client: string | undefined): string => (client === undefined ? 'any' : `client:${client}`);
 
 /** By call id. */
 export const devices = mailbox('bearer', 'device', DeviceInput);
@@ -50,6 +56,11 @@ export const circuitKey = (pointCode: number, cic: number): string => `${pointCo
 /** By the far end's point code, as `groupKey` gives it. */
 export const circuitGroups = mailbox('bearer', 'circuit-group', CircuitGroupInput);
 export const groupKey = (pointCode: number): string => `${pointCode}`;
+
+/** By IMSI. */
+export const visitors = mailbox('vlr', 'visitor', VisitorInput);
+/** By TMSI (a number, in its visitor's lane) or MSISDN (a string). Passes a message on to the visitor. */
+export const visitorAliases = mailbox('vlr', 'visitor-alias', VisitorInput);
 
 export const numberPool = mailbox('vlr', 'number-pool', NumberPoolInput);
 export const NUMBER_POOL_KEY = 'handover';

@@ -1,6 +1,7 @@
 import type { Edge, Service } from '@baton/contracts';
 import { assignment } from './assignment/machine.ts';
 import { callActor } from './call.ts';
+import { controlledCallActor } from './controlled-call.ts';
 import { KINDS } from './handover/kinds.ts';
 import { handover } from './handover/machine.ts';
 import { NO_NEIGHBOUR } from './handover/report.ts';
@@ -38,7 +39,7 @@ function declareSeries(edge: Edge): void {
 
 export const orchestrator: Service = {
   name: 'orchestrator',
-  actors: [callActor],
+  actors: [callActor, controlledCallActor],
   attach(edge) {
     declareSeries(edge);
     edge.onReload(() => declareSeries(edge));

@@ -44,5 +44,7 @@ export function closeLeg(turn: Turn, leg: Leg | undefined, cause: Cause, closure
 }
 
 export function tellControl(step: Step, body: ControlEvent['body']): void {
-  step.send(step.config.anchor ? anchoredCalls : controlledCalls, step.key, { call: step.key as number, body });
+  const event = { call: step.key as number, body };
+  if (step.config.anchor) step.send(anchoredCalls, step.key, event);
+  else step.send(controlledCalls, step.key, { client: '', body: { $case: 'event', value: event } });
 }

@@ -1,0 +1,62 @@
+import type { Address, Config } from '@baton/config';
+import { handoverJournal } from '@baton/contracts';
+import type { Journal } from '@baton/runtime';
+import { type JournalLimits, type Replica, type ReplicaOptions, startReplica } from '@baton/runtime/host';
+import { checkExposure, refusals } from './api/access.ts';
+import type { Listener } from './api/listen.ts';
+import { startHttp } from './http/server.ts';
+import { type GatewayOptions, SERVICE_NAMES, type ServiceName, servicesNamed } from './services.ts';
+
+export interface MscOptions extends Omit<ReplicaOptions<Config>, 'services' | 'journalLimits'> {
+  /** By default all. */
+  readonly services?: readonly ServiceName[];
+  readonly gateway?: GatewayOptions;
+  /** In place of the configuration's `api.http` and `api.grpc`. */
+  readonly ports?: { readonly http?: Address; readonly grpc?: Address };
+}
+
+/** A whole MSC, or one replica of some of its services. */
+export interface Msc {
+  readonly replica: Replica<Config>;
+  readonly http: Address | undefined;
+  readonly grpc: Address | undefined;
+  stop(): Promise<void>;
+}
+
+/** A handover is noted twice, and its call has some thirty messages at each MSC. */
+function journalLimits(journal: Journal<unknown>, { history }: Config): JournalLimits {
+  return { entries: history.size * (journal.name === handoverJournal.name ? 2 : 32), maxAgeMs: history.maxAge };
+}
+
+export async function startMsc({ services = SERVICE_NAMES, gateway, ports, ...options }: MscOptions): Promise<Msc> {
+  const { api, msc } = options.config;
+  const addresses = ports ?? api;
+  checkExposure(api, 'the HTTP API', addresses.http);
+  checkExposure(api, 'the gRPC API', addresses.grpc);
+
+  const replica = await startReplica({
+    labels: { msc: msc.name },
+    ...options,
+    services: servicesNamed(services, gateway),
+    journalLimits,
+  });
+  for (const name of ['http', 'grpc'])
+    for (const reason of ['unauthenticated', 'forbidden']) replica.declare(refusals, name, reason);
+
+  let http: Listener | undefined;
+  let grpc: Listener | undefined;
+  // The probes outlive the replica, so that they tell of its draining.
+  const stop = async (): Promise<void> => {
+    await grpc?.close();
+    await replica.stop();
+    await http?.close();
+  };
+  try {
+    if (addresses.grpc) grpc = await (await import('./grpc/server.ts')).startGrpc(replica, addresses.grpc);
+    if (addresses.http) http = await startHttp(replica, addresses.http);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  return { replica, http: http?.address, grpc: grpc?.address, stop };
+}

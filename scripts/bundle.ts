@@ -1,0 +1,26 @@
+// Bundles the command into dist/. What the root package depends on stays outside: those read their own files, or
+// are native.
+import { readFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, object | undefined>;
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: { baton: 'packages/cli/src/main.ts' },
+  outdir: 'dist',
+  outExtension: { '.js': '.mjs' },
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+  define: { BATON_VERSION: JSON.stringify(manifest.version) },
+  // CommonJS dependencies call require() for Node's own modules.
+  banner: {
+    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+});
