@@ -108,6 +108,9 @@ importers:
       commander:
         specifier: ^15.1.0
         version: 15.1.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/config:
     dependencies:
