@@ -16,3 +16,13 @@ export {
   fromBssap,
   toBssap,
 } from './bssap/index.ts';
+export { gsmBearer } from './bearers.ts';
+export { configuredAlgorithms } from './keys.ts';
+export type { MapContext, MapDialogueContext, MapReading } from './map/context.ts';
+export { fromMapArgument, fromMapResult } from './map/from.ts';
+export { toMapArgument, toMapResult } from './map/to.ts';
+export { fromRanap, type RanapReading } from './ranap/receive.ts';
+export type { RanapSide } from './ranap/side.ts';
+export { toRanap } from './ranap/to.ts';
+export { fromMapV1Argument, fromMapV1Result } from './map-v1/from.ts';
+export { mapV1Error, toMapV1Argument, toMapV1Result } from './map-v1/to.ts';

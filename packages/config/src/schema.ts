@@ -12,6 +12,7 @@ import { nats } from './sections/nats.ts';
 import { neighbour, type trunk } from './sections/neighbours.ts';
 import { ran } from './sections/ran.ts';
 import { redis } from './sections/redis.ts';
+import { security } from './sections/security.ts';
 import { timers } from './sections/timers.ts';
 import { list, section } from './values.ts';
 
@@ -25,6 +26,9 @@ export const schema = section({
     .describe('Lent to neighbours, so that they can route a circuit here.'),
   handover: handover.prefault({}).describe('The choices that the specifications leave to the operator.'),
   causes: causes.prefault({}).describe('Overrides of the cause mapping between GSM and UMTS.'),
+  security: security
+    .prefault({})
+    .describe('The algorithms of calls that start here, and of those that arrive with none for a radio.'),
   timers: timers.prefault({}).describe('Any timer, by its name.'),
   anchor: anchor.optional().describe('Built-in call control. Leave it out to attach your own over gRPC.'),
   mediaGateways: list(mediaGateway)

@@ -1,7 +1,7 @@
 // RANAP-PDU: 25.413 §9.3.2.
 import { BitReader, BitWriter, codec, enumerated, rawContents, readComplete, record, writeOpen } from '@baton/asn1/per';
 import { EncodeError } from '@baton/octets';
-import { cause, MESSAGE_KINDS, procedureCode } from './cause.ts';
+import { cause, criticalityDiagnostics, MESSAGE_KINDS, procedureCode } from './cause.ts';
 import { criticality, noteCriticality, writeCriticality } from './container.ts';
 import type { Definition } from './definition.ts';
 import { snaAccessInformation, uesbiIu } from './identities.ts';
@@ -88,6 +88,7 @@ export const ranapValues = {
   allocationOrRetentionPriority: codec('allocationOrRetentionPriority', allocationOrRetentionPriority),
   rabParameters: codec('rabParameters', rabParameters),
   cause: codec('cause', cause),
+  criticalityDiagnostics: codec('criticalityDiagnostics', criticalityDiagnostics),
   uesbiIu: codec('uesbiIu', uesbiIu),
   snaAccessInformation: codec('snaAccessInformation', snaAccessInformation),
   sourceToTargetContainer: codec('sourceToTargetContainer', sourceToTargetContainer),

@@ -163,3 +163,18 @@ export function judgeRanap(message: RanapMessage): RanapVerdict {
   const type = FAILURES[message.type as keyof typeof FAILURES];
   return { proceed, reply: { type, cause, ...(details && { criticalityDiagnostics: details }) } };
 }
+
+/** The answer to octets that cannot be decoded (§10.2): none if they seem to be an ERROR INDICATION (§10.5). */
+export function transferSyntaxError(bytes: Buffer): RanapVerdict['reply'] {
+  if (bytes[1] === MESSAGES.errorIndication.procedureCode) return undefined;
+  return { type: 'errorIndication', cause: RANAP_CAUSE.transferSyntaxError };
+}
+
+/** The answer to a message that makes no sense, or comes in the wrong state (§10.4). A response gets none. */
+export function logicalError({ type }: RanapMessageOf<RanapMessageType>, cause: number): RanapVerdict['reply'] {
+  const definition = MESSAGES[type];
+  if (definition.kind !== 'initiatingMessage' || type === 'errorIndication') return undefined;
+  return type in FAILURES
+    ? { type: FAILURES[type as keyof typeof FAILURES], cause }
+    : errorIndication(definition, cause);
+}
