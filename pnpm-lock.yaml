@@ -285,6 +285,9 @@ importers:
 
   services/anchor:
     dependencies:
+      '@baton/access':
+        specifier: workspace:*
+        version: link:../../packages/access
       '@baton/config':
         specifier: workspace:*
         version: link:../../packages/config
