@@ -1,5 +1,6 @@
 import { cell, circuits, pointCode, rnc } from '../identities.ts';
-import { list, name, oneOf, refuse, scalar, section } from '../values.ts';
+import { flag, list, name, oneOf, refuse, scalar, section } from '../values.ts';
+import { circuitEndpoints } from './media.ts';
 
 const phase = scalar('1 or 2', (text) => ([1, 2] as const).find((each) => String(each) === text));
 
@@ -12,8 +13,10 @@ export const ran = section({
     .optional()
     .describe('How a BSC carries speech. By default `cic` if it has `circuits`, else `aoip`.'),
   circuits: circuits(0xffff).prefault([]).describe("A BSC's A-interface circuits, as plain 16-bit numbers."),
+  circuitEndpoints,
   cells: list(cell).prefault([]).describe('The cells that it serves.'),
   rnc: rnc.optional().describe("An RNC's identity. Required for an RNC."),
+  reset: flag.prefault(true).describe('Send RESET until it has once been in step with this deployment.'),
 }).transform((entry, context) => {
   const hasCircuits = entry.circuits.length > 0;
   const bearer = entry.bearer ?? (hasCircuits ? 'cic' : 'aoip');
