@@ -56,7 +56,10 @@ export const controlledCallActor: Actor<ControlledCall, ControlledCallInput> = {
   receive(call, input, step) {
     const { client, body } = input;
     if (body?.$case === 'event') return record(call, body.value, step);
-    if (!call) return void withoutCall(input, step);
+    if (!call) {
+      withoutCall(input, step);
+      return undefined;
+    }
     if (body?.$case === 'command' && call.client === undefined) {
       call.client = client;
       step.stop('callControl');

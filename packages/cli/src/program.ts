@@ -1,0 +1,62 @@
+// The commands and their flags. Each command's code is loaded only when it runs, which keeps start-up short.
+import { LAYERS } from '@baton/protocols/nested';
+import { Argument, Command, Option } from 'commander';
+
+declare const BATON_VERSION: string | undefined;
+
+const SERVICES = ['gateway', 'map', 'interworking', 'orchestrator', 'vlr', 'bearer', 'anchor'];
+
+const config = (): Option => new Option('-c, --config <file>', "the MSC's configuration").makeOptionMandatory();
+const json = (): Option => new Option('--json', 'print the result as JSON');
+const layer = (): Option =>
+  new Option('-l, --layer <layer>', 'the outermost layer').choices(LAYERS).makeOptionMandatory();
+
+function withPorts(command: Command): Command {
+  return command
+    .addOption(config())
+    .option('--http <address>', 'probes, metrics and the console, in place of api.http')
+    .option('--grpc <address>', 'the gRPC APIs, in place of api.grpc');
+}
+
+export function program(): Command {
+  const baton = new Command('baton')
+    .description('A handover control plane for 2G and 3G mobile networks.')
+    .version(typeof BATON_VERSION === 'string' ? BATON_VERSION : 'unbuilt')
+    .showHelpAfterError('(add --help for usage)')
+    .exitOverride();
+
+  baton.commandsGroup('Running an MSC:');
+  withPorts(baton.command('run'))
+    .description('run a whole MSC in one process')
+    .action(async (flags) => (await import('./commands/run.ts')).run(flags));
+  withPorts(baton.command('serve'))
+    .description('run one replica of one service, on Redis and NATS')
+    .addArgument(new Argument('<service>').choices(SERVICES))
+    .option('--links <names>', 'for a gateway: only these links, separated by commas')
+    .option('--advertise <host>', 'the name under which this replica appears to the others')
+    .action(async (service, flags) => (await import('./commands/run.ts')).serve(service, flags));
+  baton
+    .command('check')
+    .description('validate a configuration; with --json, print it with its defaults and without its secrets')
+    .addOption(config())
+    .addOption(json())
+    .action(async (flags) => (await import('./commands/check.ts')).check(flags));
+
+  baton.commandsGroup('Reading messages:');
+  baton
+    .command('decode')
+    .description('decode a message and all that is nested in it')
+    .argument('<hex...>', 'the message, or - for one a line on standard input')
+    .addOption(layer())
+    .addOption(json())
+    .action(async (hex, flags) => (await import('./commands/codec.ts')).decode(hex, flags));
+  baton
+    .command('encode')
+    .description("turn decode's JSON, one object a line on standard input, back into hex")
+    .addArgument(new Argument('[-]', 'standard input, as without it').choices(['-']))
+    .addOption(layer())
+    .addOption(json())
+    .action(async (_, flags) => (await import('./commands/codec.ts')).encode(flags));
+
+  return baton;
+}
