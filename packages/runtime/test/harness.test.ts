@@ -59,7 +59,7 @@ test.each([
   expect(() => [1, 1].forEach((n) => harness.inject(front, 1, { n }))).toThrow(text);
 });
 
-test('the virtual clock runs what was not cancelled, by deadline and then in order', () => {
+test('the virtual clock runs what was not cancelled, by deadline and then in order', async () => {
   const tasks = fc.array(fc.record({ delay: fc.nat(20), cancel: fc.boolean() }), { maxLength: 60 });
   const property = fc.property(tasks, (planned) => {
     const clock = new VirtualClock(0);
@@ -70,7 +70,7 @@ test('the virtual clock runs what was not cancelled, by deadline and then in ord
     const expected = planned.filter((task) => !task.cancel).sort((a, b) => a.delay - b.delay);
     return ran.length === expected.length && ran.every((task, i) => task === expected[i]);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 test('a seed gives the same octets again, and another seed gives others', () => {
