@@ -130,7 +130,7 @@ describe('limits', () => {
     expect(problems(input)).toEqual([expect.stringContaining(expected)]);
   });
 
-  test('a damaged file loads or gives a ConfigError', () => {
+  test('a damaged file loads or gives a ConfigError', async () => {
     const clean = example('msc-a.yaml');
     const edit = fc.tuple(
       fc.nat(clean.length),
@@ -145,7 +145,7 @@ describe('limits', () => {
         return error instanceof ConfigError && error.problems.length > 0;
       }
     };
-    void fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), loads), { seed: 309, numRuns: 200 });
+    await fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), loads), { seed: 309, numRuns: 200 });
   });
 });
 

@@ -159,16 +159,16 @@ test.each([
   expect(() => encodeIsup({ ...iam, cic: 1, ...change })).toThrow(EncodeError);
 });
 
-test('numbers of any length survive a round trip (Q.763 §3.9)', () => {
+test('numbers of any length survive a round trip (Q.763 §3.9)', async () => {
   const property = fc.property(fc.nat(4095), fc.stringMatching(/^[0-9bcf]{0,20}$/), (cic, digits) => {
     const message = { ...iam, cic, calledPartyNumber: { ...iam.calledPartyNumber, digits } };
     expect(decodeIsup(encodeIsup(message))).toMatchObject(message);
   });
-  fc.assert(property, seeded);
+  await fc.assert(property, seeded);
 });
 
-test('damaged messages give a DecodeError, or decode to something that encodes', () => {
-  assertSurvivesDamage(decodeIsup, samples);
+test('damaged messages give a DecodeError, or decode to something that encodes', async () => {
+  await assertSurvivesDamage(decodeIsup, samples);
   const property = fc.property(damaged(samples), (bytes) => {
     let message;
     try {
@@ -178,5 +178,5 @@ test('damaged messages give a DecodeError, or decode to something that encodes',
     }
     expect(decodeIsup(encodeIsup(viaJson(message)))).toEqual(message);
   });
-  fc.assert(property, seeded);
+  await fc.assert(property, seeded);
 });

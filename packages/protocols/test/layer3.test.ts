@@ -71,8 +71,8 @@ describe('layer 3 messages (24.008 §9)', () => {
     { type: 'mmNull', unknownElements: [null] },
   ])('refuses to encode %j', (message) => expect(() => encodeLayer3(message as never)).toThrow(EncodeError));
 
-  it('survives damage, and can encode whatever it decodes', () => {
-    assertSurvivesDamage((bytes) => encodeLayer3(decodeLayer3(bytes)), encoded);
+  it('survives damage, and can encode whatever it decodes', async () => {
+    await assertSurvivesDamage((bytes) => encodeLayer3(decodeLayer3(bytes)), encoded);
   });
 
   it('never changes a message by encoding it again', () => {

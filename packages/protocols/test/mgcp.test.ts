@@ -88,7 +88,7 @@ test('no value can add a line to a message', () => {
   }
 });
 
-test('responses survive a round trip', () => {
+test('responses survive a round trip', async () => {
   const word = fc.stringMatching(/^[!-~]{1,20}$/);
   const sdp = fc.record({
     address: fc.oneof(fc.ipV4(), fc.ipV6()),
@@ -107,14 +107,14 @@ test('responses survive a round trip', () => {
     },
     { requiredKeys: ['code', 'transactionId'] },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(response, (message) => void expect(decodeMgcp(encodeMgcp(message))).toEqual(message)),
     seeded,
   );
 });
 
-test('damaged messages give a DecodeError or decode', () => {
-  assertSurvivesDamage(decodeMgcp, [
+test('damaged messages give a DecodeError or decode', async () => {
+  await assertSurvivesDamage(decodeMgcp, [
     encodeMgcp(command),
     encodeMgcp({ code: 200, transactionId: 1, sdp: command.sdp }),
   ]);

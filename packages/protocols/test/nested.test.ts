@@ -42,9 +42,9 @@ describe('nested messages', () => {
     expect(again('sccp', json('sccp', udt))).toBe(udt);
   });
 
-  test.each(LAYERS)('damage to %s gives a typed error or a message', (layer) => {
+  test.each(LAYERS)('damage to %s gives a typed error or a message', async (layer) => {
     const samples = own.filter((vector) => vector.layer === layer).map(({ hex }) => Buffer.from(hex, 'hex'));
-    assertSurvivesDamage((bytes) => decodeNested(layer, bytes), samples);
+    await assertSurvivesDamage((bytes) => decodeNested(layer, bytes), samples);
   });
 
   test.each([

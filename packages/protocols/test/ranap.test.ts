@@ -52,8 +52,8 @@ describe('RANAP properties', () => {
     await fc.assert(property, seeded);
   });
 
-  test('damaged input decodes and is judged, or is a transfer syntax error (25.413 §10.2)', () => {
-    assertSurvivesDamage((input) => {
+  test('damaged input decodes and is judged, or is a transfer syntax error (25.413 §10.2)', async () => {
+    await assertSurvivesDamage((input) => {
       const message = decodeRanap(input);
       const { reply } = judgeRanap(message);
       if (reply) encodeRanap(reply);
@@ -121,10 +121,10 @@ describe('RANAP encoding', () => {
     expect(() => decodeRanap(bytes('001440c1'))).toThrow('longer than 16383');
   });
 
-  test('messages that share an APDU are split', () => {
+  test('messages that share an APDU are split', async () => {
     expect(splitRanap(Buffer.concat(samples))).toEqual(samples);
     expect(() => decodeRanap(Buffer.concat(samples))).toThrow(DecodeError);
-    assertSurvivesDamage(splitRanap, samples);
+    await assertSurvivesDamage(splitRanap, samples);
   });
 
   const key = Buffer.alloc(16, 7);

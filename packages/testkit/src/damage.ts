@@ -21,7 +21,10 @@ export function damaged(samples: readonly Buffer[]): fc.Arbitrary<Buffer> {
 }
 
 /** Asserts that damaged samples either decode, or give a `DecodeError` whose offset lies in the input. */
-export function assertSurvivesDamage(decode: (bytes: Buffer) => unknown, samples: readonly Buffer[]): void {
+export async function assertSurvivesDamage(
+  decode: (bytes: Buffer) => unknown,
+  samples: readonly Buffer[],
+): Promise<void> {
   let refused = 0;
   const property = fc.property(damaged(samples), (bytes) => {
     try {
@@ -33,6 +36,6 @@ export function assertSurvivesDamage(decode: (bytes: Buffer) => unknown, samples
       return error.offset >= 0 && error.offset <= bytes.length;
     }
   });
-  void fc.assert(property, { ...seeded, numRuns: 3000 });
+  await fc.assert(property, { ...seeded, numRuns: 3000 });
   if (refused === 0) throw new Error('the decoder refused none of the damaged inputs');
 }

@@ -30,8 +30,8 @@ describe('BSSAP vectors', () => {
     expect(vectors('public', 'bssap').map(check)).not.toHaveLength(0);
   });
 
-  it('damage gives a DecodeError with an offset, or a message', () => {
-    assertSurvivesDamage(decodeBssap, samples);
+  it('damage gives a DecodeError with an offset, or a message', async () => {
+    await assertSurvivesDamage(decodeBssap, samples);
   });
 
   it('what decodes despite damage to its elements encodes to the same message', async () => {
