@@ -1,5 +1,6 @@
 import { EncodeError, octets, type Reader, uint, type Writer } from '@baton/octets';
-import { bit, decodeValue, encodeValue, listOf, record, type Value } from './value.ts';
+import { record } from '../ss7/values.ts';
+import { bit, decodeValue, encodeValue, listOf, type Value } from './value.ts';
 
 /** 48.008 §3.2.2.102. */
 export interface AoipTransportLayerAddress {

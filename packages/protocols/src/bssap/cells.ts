@@ -1,5 +1,6 @@
 import { decodePlmn, EncodeError, encodePlmn, type Plmn, type Reader, type Writer } from '@baton/octets';
-import { codeOf, list, record, twoOctets, type Value } from './value.ts';
+import { list, record } from '../ss7/values.ts';
+import { codeOf, twoOctets, type Value } from './value.ts';
 
 /** The parts that name a cell, an area or an RNC. The discriminator says which are there. */
 export interface CellIdentification {

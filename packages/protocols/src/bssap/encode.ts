@@ -1,8 +1,8 @@
 import { EncodeError, octets, uint, Writer } from '@baton/octets';
+import { list, record } from '../ss7/values.ts';
 import type { BssapMessage } from './messages.ts';
 import { dlci } from './radio.ts';
 import { BSSMAP, DTAP, type Schema, SCHEMA_BY_NAME, type Slot } from './schema.ts';
-import { list, record } from './value.ts';
 
 type Fields = Record<string, unknown>;
 

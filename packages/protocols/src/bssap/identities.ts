@@ -1,5 +1,6 @@
 import { decodeDigits, EncodeError, encodeDigits, type Reader, type Writer } from '@baton/octets';
-import { record, type Value } from './value.ts';
+import { record } from '../ss7/values.ts';
+import { type Value } from './value.ts';
 
 /** 48.008 §3.2.2.41, coded as in 24.008 §10.5.1.4. */
 export type MobileIdentity = { imsi: string } | { imei: string } | { imeisv: string };

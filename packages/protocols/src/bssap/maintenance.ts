@@ -1,5 +1,6 @@
 import { octets, uint } from '@baton/octets';
-import { record, type Value } from './value.ts';
+import { record } from '../ss7/values.ts';
+import { type Value } from './value.ts';
 
 /** 48.008 §3.2.2.31. */
 export interface CircuitIdentityCodeList {

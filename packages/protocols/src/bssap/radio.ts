@@ -1,5 +1,6 @@
 import { EncodeError, octets, type Reader, uint } from '@baton/octets';
-import { bit, codeOf, decodeValue, encodeValue, list, record, type Value } from './value.ts';
+import { list, record } from '../ss7/values.ts';
+import { bit, codeOf, decodeValue, encodeValue, type Value } from './value.ts';
 
 /** 48.008 §3.2.2.11. Speech versions are in order of preference; `dataRate` is octet 5 and its extensions. */
 export type ChannelType =

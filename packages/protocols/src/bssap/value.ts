@@ -1,20 +1,11 @@
 import { EncodeError, octets, Reader, uint, Writer } from '@baton/octets';
+import { list } from '../ss7/values.ts';
 
 /** The coding of an element's value: what follows its identifier and length. */
 export interface Value<T> {
   /** Leaves unread any octets that a later release has added (48.008 §3.1.19.3). */
   read(reader: Reader, field: string): T;
   write(writer: Writer, value: unknown, field: string): void;
-}
-
-export function record(value: unknown, field: string): Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw new EncodeError(field, 'an object');
-  return value as Record<string, unknown>;
-}
-
-export function list(value: unknown, field: string): unknown[] {
-  if (!Array.isArray(value)) throw new EncodeError(field, 'a list');
-  return value;
 }
 
 export function bit(value: unknown, field: string, mask: number): number {
