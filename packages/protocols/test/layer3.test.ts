@@ -75,7 +75,7 @@ describe('layer 3 messages (24.008 §9)', () => {
     await assertSurvivesDamage((bytes) => encodeLayer3(decodeLayer3(bytes)), encoded);
   });
 
-  it('never changes a message by encoding it again', () => {
+  it('never changes a message by encoding it again', async () => {
     const stable = (bytes) => {
       let once;
       try {
@@ -85,7 +85,7 @@ describe('layer 3 messages (24.008 §9)', () => {
       }
       expect(encodeLayer3(decodeLayer3(once))).toEqual(once);
     };
-    for (const bytes of fc.sample(damaged(encoded), seeded)) stable(bytes);
+    for (const bytes of await fc.sample(damaged(encoded), seeded)) stable(bytes);
   });
 });
 
