@@ -303,6 +303,10 @@ importers:
       '@baton/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+    devDependencies:
+      '@baton/vlr':
+        specifier: workspace:*
+        version: link:../vlr
 
   services/bearer:
     dependencies:
