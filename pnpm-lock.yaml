@@ -24,15 +24,12 @@ importers:
         specifier: ^2.1.0
         version: 2.1.0
     devDependencies:
-      '@baton/testkit':
-        specifier: workspace:*
-        version: link:packages/testkit
       '@bufbuild/buf':
         specifier: ^1.76.0
         version: 1.76.0
       '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
+        specifier: ^22.0.0
+        version: 22.20.8
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -56,7 +53,7 @@ importers:
         version: 7.1.2
       vitest:
         specifier: ^5.1.2
-        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1))
 
   packages/access:
     dependencies:
@@ -271,6 +268,21 @@ importers:
         specifier: ^15.1.3
         version: 15.1.3
 
+  packages/sdk:
+    dependencies:
+      '@baton/contracts':
+        specifier: workspace:*
+        version: link:../contracts
+      '@baton/octets':
+        specifier: workspace:*
+        version: link:../octets
+      '@baton/protocols':
+        specifier: workspace:*
+        version: link:../protocols
+      '@grpc/grpc-js':
+        specifier: ^1.14.7
+        version: 1.14.7
+
   packages/testkit:
     dependencies:
       '@baton/octets':
@@ -415,6 +427,36 @@ importers:
       '@baton/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+
+  test:
+    dependencies:
+      '@baton/config':
+        specifier: workspace:*
+        version: link:../packages/config
+      '@baton/contracts':
+        specifier: workspace:*
+        version: link:../packages/contracts
+      '@baton/gateway':
+        specifier: workspace:*
+        version: link:../services/gateway
+      '@baton/lab':
+        specifier: workspace:*
+        version: link:../packages/lab
+      '@baton/msc':
+        specifier: workspace:*
+        version: link:../packages/msc
+      '@baton/octets':
+        specifier: workspace:*
+        version: link:../packages/octets
+      '@baton/orchestrator':
+        specifier: workspace:*
+        version: link:../services/orchestrator
+      '@baton/protocols':
+        specifier: workspace:*
+        version: link:../packages/protocols
+      '@baton/runtime':
+        specifier: workspace:*
+        version: link:../packages/runtime
 
 packages:
 
@@ -1169,8 +1211,8 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
-  '@types/node@20.19.43':
-    resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+  '@types/node@22.20.8':
+    resolution: {integrity: sha512-HIbu2jGjtyPQptTmB/D/rtGXwdz5ZRxQ9AkMJCT/t7jNNg/+91X+pOBGV9/PC1Qt78QXrnptUfkssoDQyWgsAA==}
 
   '@types/sdp-transform@3.0.0':
     resolution: {integrity: sha512-TLwbrRILH3mwnrXgjZLb2LXursBR/dnumGgFWKm8Jw3nTJCAN0g80pvS4KVpXHz4DpYtne762lcXin9GmShGbg==}
@@ -2288,7 +2330,7 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
-  '@types/node@20.19.43':
+  '@types/node@22.20.8':
     dependencies:
       undici-types: 6.21.0
 
@@ -2357,14 +2399,14 @@ snapshots:
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
 
-  '@vitest/mocker@5.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))':
+  '@vitest/mocker@5.1.2(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1))':
     dependencies:
       '@jridgewell/trace-mapping': 0.3.31
       '@vitest/spy': 5.1.2
       estree-walker: 3.0.3
       magic-string: 1.5.1
     optionalDependencies:
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1)
 
   '@vitest/spy@5.1.2': {}
 
@@ -2656,7 +2698,7 @@ snapshots:
       '@protobufjs/path': 1.1.2
       '@protobufjs/pool': 1.1.0
       '@protobufjs/utf8': 1.1.2
-      '@types/node': 20.19.43
+      '@types/node': 22.20.8
       long: 5.3.2
 
   pure-rand@8.4.2: {}
@@ -2779,7 +2821,7 @@ snapshots:
 
   undici-types@6.21.0: {}
 
-  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1):
+  vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -2787,16 +2829,16 @@ snapshots:
       rolldown: 1.5.1
       tinyglobby: 0.2.17
     optionalDependencies:
-      '@types/node': 20.19.43
+      '@types/node': 22.20.8
       esbuild: 0.28.2
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0
       yaml: 2.9.1
 
-  vitest@5.1.2(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)):
+  vitest@5.1.2(@opentelemetry/api@1.10.0)(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1)):
     dependencies:
       '@types/chai': 5.2.3
-      '@vitest/mocker': 5.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+      '@vitest/mocker': 5.1.2(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1))
       chai: 6.3.0
       es-module-lexer: 2.3.2
       expect-type: 1.4.0
@@ -2807,11 +2849,11 @@ snapshots:
       tinybench: 6.2.5
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1)
       why-is-node-running: 3.2.1
     optionalDependencies:
       '@opentelemetry/api': 1.10.0
-      '@types/node': 20.19.43
+      '@types/node': 22.20.8
     transitivePeerDependencies:
       - msw
 
