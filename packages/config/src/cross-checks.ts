@@ -129,7 +129,7 @@ function* callers({ api }: Parts): Generator<Claim> {
 
 /** Neighbours are not checked: an STP may find them by global title. */
 function unreachedRadioNetworks({ links = [], ran = [] }: Parts): Finding[] {
-  if (links.length === 0 || links.some((link) => link.reaches.length === 0)) return [];
+  if (links.length === 0 || links.some((link) => link.reaches.length === 0 || link.defaultRoute)) return [];
   const reached = new Set(links.flatMap((link) => link.reaches));
   return ran.flatMap(({ pointCode }, i) => {
     const message = `no link reaches ${formatPointCode(pointCode)}; expected it in the "reaches" of a link`;
@@ -137,7 +137,55 @@ function unreachedRadioNetworks({ links = [], ran = [] }: Parts): Finding[] {
   });
 }
 
+function unknownLinks({ links, neighbours = [] }: Parts): Finding[] {
+  const known = links?.map((link) => link.name);
+  return neighbours.flatMap((neighbour, i) =>
+    neighbour.links.flatMap((name, j) => {
+      if (!known || known.includes(name)) return [];
+      return [{ path: ['neighbours', i, 'links', j], message: `expected the name of a link: ${known.join(', ')}` }];
+    }),
+  );
+}
+
+function unknownGateways(parts: Parts): Finding[] {
+  const known = parts.mediaGateways?.map(({ name }) => name);
+  return (['ran', 'neighbours'] as const).flatMap((key) =>
+    (parts[key] ?? []).flatMap(({ circuitEndpoints }, i) => {
+      if (!known || !circuitEndpoints || known.includes(circuitEndpoints.gateway)) return [];
+      return [{ path: [key, i, 'circuitEndpoints', 'gateway'], message: 'expected the name of one of mediaGateways' }];
+    }),
+  );
+}
+
+/** Endpoints with the same name on one gateway serve either its pool or one circuit. */
+function* endpoints({ mediaGateways = [], ran = [], neighbours = [] }: Parts): Generator<Claim> {
+  const claims = (ranges: Range[], offset: number, space: string, path: Path): Claim[] =>
+    ranges.map(({ first, last }) => {
+      const range = { first: first + offset, last: last + offset };
+      return { ...range, space, label: rangeLabel('endpoint', range), path };
+    });
+  for (const [i, entry] of mediaGateways.entries()) {
+    yield* claims(entry.endpoints, 0, `${entry.name} ${entry.endpoint}`, ['mediaGateways', i, 'endpoints']);
+  }
+  const seen = new Set<string>();
+  for (const [key, entries] of Object.entries({ ran, neighbours })) {
+    for (const [i, entry] of entries.entries()) {
+      const group = 'circuits' in entry ? entry : entry.trunk;
+      const identity = JSON.stringify([group?.pointCode, group?.circuits]);
+      if (!entry.circuitEndpoints || !group || seen.has(identity)) continue;
+      seen.add(identity);
+      const { gateway, endpoint, offset } = entry.circuitEndpoints;
+      yield* claims(group.circuits, offset, `${gateway} ${endpoint}`, [key, i, 'circuitEndpoints']);
+    }
+  }
+}
+
 export function crossCheck(parts: Parts): Finding[] {
-  const claimants = [names, pointCodes, areas, circuits, numbers, ports, callers];
-  return [...claimants.flatMap((claims) => overlaps([...claims(parts)])), ...unreachedRadioNetworks(parts)];
+  const claimants = [names, pointCodes, areas, circuits, numbers, ports, endpoints, callers];
+  return [
+    ...claimants.flatMap((claims) => overlaps([...claims(parts)])),
+    ...unreachedRadioNetworks(parts),
+    ...unknownGateways(parts),
+    ...unknownLinks(parts),
+  ];
 }

@@ -7,12 +7,19 @@ const RELOADABLE = new Set([
   'ran[].cells',
   'ran[].rnc',
   'links[].reaches',
+  'links[].defaultRoute',
+  'links[].priority',
+  'signalling',
   'handoverNumbers',
   'timers',
   'handover',
   'causes',
   'anchor.subscribers',
   'anchor.testNumber',
+  'anchor.emergencyNumber',
+  'anchor.anonymousEmergencyCalls',
+  'anchor.barredImeis',
+  'anchor.allowedImeis',
 ]);
 
 function changes(before: unknown, after: unknown, path: Path): string[] {

@@ -13,12 +13,14 @@ import { neighbour, type trunk } from './sections/neighbours.ts';
 import { ran } from './sections/ran.ts';
 import { redis } from './sections/redis.ts';
 import { security } from './sections/security.ts';
+import { signalling } from './sections/signalling.ts';
 import { timers } from './sections/timers.ts';
 import { list, section } from './values.ts';
 
 export const schema = section({
   msc: msc.describe('This MSC.'),
   links: list(link).describe('Signalling associations.'),
+  signalling: signalling.prefault({}).describe('Global title translation, and limits on what peers send.'),
   ran: list(ran).prefault([]).describe("This MSC's own radio networks."),
   neighbours: list(neighbour).prefault([]).describe('The only MSCs that may open a handover dialogue.'),
   handoverNumbers: list(numberRange)

@@ -1,0 +1,205 @@
+import { ranByPointCode } from '@baton/config';
+import {
+  circuitKey,
+  circuits,
+  connectionOpenings,
+  type Edge,
+  openingKey,
+  type Received,
+  references,
+  transactions,
+} from '@baton/contracts';
+import { CodecError } from '@baton/octets';
+import { type ProtocolData, ServiceIndicator } from '@baton/protocols/m3ua';
+import {
+  type Cr,
+  decodeSccp,
+  encodeSccpAddress,
+  isSegment,
+  RefusalCause,
+  ReturnCause,
+  Ssn,
+  type Unitdata,
+  type UnitdataService,
+} from '@baton/protocols/sccp';
+import { peekTcap } from '@baton/protocols/tcap';
+import type { Refusal } from '../measures.ts';
+import { Gathering } from './gathering.ts';
+import { Buckets } from './rate.ts';
+import { manage } from './scmg.ts';
+import type { Session } from './session.ts';
+import { deliver, isBegin, isRadio, resourceLimitation, returned, type Sender, transactionKey } from './unitdata.ts';
+
+/** The pressure above which new work is refused. Handover is the last to be shed (29.002 table 5.1/2). */
+const SHED_ABOVE = { connection: 1, handover: 1.5 };
+
+/** CC, CREF, RLSD, RLC, DT1, ERR and IT: the destination reference follows the type (Q.713 §4). */
+const NAMES_A_CONNECTION = new Set([0x02, 0x03, 0x04, 0x05, 0x06, 0x0f, 0x10]);
+const CIC_MASK = 0x0fff;
+
+/** Screens what comes in, and passes it to the record that it is for. */
+export class Inbound {
+  readonly #edge: Edge;
+  readonly #gathering: Gathering;
+  readonly #openings = new Buckets();
+  readonly #strangers = new Buckets();
+
+  constructor(edge: Edge, sender: Sender) {
+    this.#edge = edge;
+    this.#gathering = new Gathering(edge.clock, sender);
+  }
+
+  close(): void {
+    this.#gathering.flush();
+  }
+
+  receive(from: Session, label: ProtocolData): void {
+    const { opc, si } = label;
+    const { plan } = from;
+    if (plan.carriedBy(from.link).has(opc)) from.hear(opc);
+    // An answer by the runtime would go to the real holder of the point code.
+    else if (plan.known.has(opc) || opc === plan.config.msc.pointCode) return from.refuse('wrong-link', opc);
+    try {
+      if (si === ServiceIndicator.sccp) this.#sccp(from, label);
+      else if (si === ServiceIndicator.isup) this.#isup(from, label);
+      else from.refuse('unsupported', opc);
+    } catch (error) {
+      if (!(error instanceof CodecError)) throw error;
+      from.refuse('malformed', opc, error.message);
+    }
+  }
+
+  #isup(from: Session, { opc, userData: data }: ProtocolData): void {
+    if (!from.plan.exchanges.has(opc)) return from.refuse('unknown-sender', opc);
+    if (data.length < 3) return from.refuse('malformed', opc);
+    const key = circuitKey(opc, data.readUInt16LE() & CIC_MASK);
+    from.send(circuits, key, { body: { $case: 'received', value: { data, opc, peer: '' } } });
+  }
+
+  #sccp(from: Session, label: ProtocolData): void {
+    const { opc, userData: data } = label;
+    if (NAMES_A_CONNECTION.has(data[0]!)) {
+      const peer = ranByPointCode(from.plan.config, opc)?.name;
+      if (peer === undefined) return from.refuse('unknown-sender', opc);
+      if (data.length < 4) return from.refuse('malformed', opc);
+      return from.send(references, data.readUIntLE(1, 3), { body: { $case: 'received', value: { data, opc, peer } } });
+    }
+    const message = decodeSccp(data);
+    if (message.type === 'CR') this.#connectionRequest(from, label, message);
+    else if ('returnCause' in message) this.#notice(from, opc, message);
+    else if ('callingPartyAddress' in message) this.#unitdata(from, label, message);
+    else from.refuse('unsupported', opc);
+  }
+
+  #connectionRequest(
+    from: Session,
+    label: ProtocolData,
+    { sourceLocalReference, calledPartyAddress: { ssn } }: Cr,
+  ): void {
+    const { opc, userData: data } = label;
+    const refuse = (reason: Refusal, refusalCause: number): void => {
+      from.refuse(reason, opc);
+      from.answer(label, { type: 'CREF', destinationLocalReference: sourceLocalReference, refusalCause });
+    };
+    const peer = ranByPointCode(from.plan.config, opc)?.name;
+    if (peer === undefined) return refuse('unknown-sender', RefusalCause.accessFailure);
+    if (ssn && !isRadio(ssn)) return refuse('unequipped-user', RefusalCause.unequippedUser);
+    const shed = this.#shed(peer, SHED_ABOVE.connection);
+    if (shed) return refuse(shed, RefusalCause.subsystemCongestion);
+    from.send(connectionOpenings, openingKey(peer, sourceLocalReference), { data, opc, peer });
+  }
+
+  #unitdata(from: Session, label: ProtocolData, message: Unitdata): void {
+    const { opc } = label;
+    const { plan } = from;
+    const { ssn, routingIndicator, globalTitle } = message.calledPartyAddress;
+    const ownTitle = plan.isOwnTitle(globalTitle?.digits);
+    if (routingIndicator === 'gt' && globalTitle) {
+      // Translating is a hop (Q.714 §2.3.1). baton relays nothing, so it can be part of no loop.
+      if (message.type !== 'UDT' && message.hopCounter <= 1) {
+        return bounce(from, label, message, 'hop-counter', ReturnCause.hopCounterViolation);
+      }
+      if (!ownTitle) return bounce(from, label, message, 'no-translation', ReturnCause.noTranslationForThisAddress);
+    }
+    if (ssn === Ssn.scmg) return manage(from, label, message);
+    let peer: string | undefined;
+    if (isRadio(ssn)) {
+      peer = ranByPointCode(plan.config, opc)?.name;
+      if (peer === undefined) return bounce(from, label, message, 'unknown-sender', ReturnCause.unqualified);
+    } else if (ssn === Ssn.msc || ownTitle) {
+      const neighbour = plan.claimedNeighbour(message.callingPartyAddress, opc, from.link);
+      peer = neighbour && plan.speaksFor(opc, neighbour) ? neighbour.name : '';
+    } else return bounce(from, label, message, 'unequipped-user', ReturnCause.unequippedUser);
+    if (peer !== '') from.allow(opc);
+    else if (!this.#admitStranger(from, opc)) return;
+    this.#accept(from, label, message, peer);
+  }
+
+  /** A stranger's TCAP goes on to `map`, which has the refusal that MAP prescribes. */
+  #admitStranger(from: Session, opc: number): boolean {
+    const admitted = this.#strangers.take(
+      from.link.name,
+      from.plan.config.signalling.strangerRate,
+      this.#edge.clock.now(),
+    );
+    from.refuse(admitted ? 'unknown-sender' : 'rate-limit', opc);
+    if (admitted) from.hear(opc);
+    return admitted;
+  }
+
+  #accept(from: Session, { opc, userData }: ProtocolData, message: Unitdata, peer: string): void {
+    const segmented = isSegment(message);
+    const { ssn } = message.calledPartyAddress;
+    const opens = !isRadio(ssn) && (!segmented || message.segmentation.firstSegment) && isBegin(message.data);
+    const shed = opens ? this.#shed(peer, SHED_ABOVE.handover) : undefined;
+    if (shed) from.refuse(shed, opc);
+    let refused = shed !== undefined;
+    let whole: Unitdata = message;
+    if (segmented) {
+      const gathered = this.#gathering.add(message, { message: userData, opc, peer, refused });
+      if (!gathered) return;
+      ({ message: whole, refused } = gathered);
+    }
+    const received: Received = {
+      data: whole.data,
+      opc,
+      peer,
+      callingAddress: encodeSccpAddress(whole.callingPartyAddress),
+    };
+    if (!refused) return deliver(from, ssn, received);
+    const abort = resourceLimitation(received);
+    if (abort) from.transfer(abort, { dpc: opc }, 0);
+  }
+
+  /** Why a peer may not start something new now, if it may not. */
+  #shed(peer: string, pressureLimit: number): Refusal | undefined {
+    const { pressure, config, clock } = this.#edge;
+    if (pressure > pressureLimit) return 'overload';
+    return this.#openings.take(peer, config.signalling.openingRate, clock.now()) ? undefined : 'rate-limit';
+  }
+
+  /** One of baton's own messages has come back. Any node on the way may return it, so its point code says nothing. */
+  #notice(
+    from: Session,
+    opc: number,
+    { data, returnCause, calledPartyAddress, callingPartyAddress }: UnitdataService,
+  ): void {
+    from.refuse('returned', opc, `return cause ${returnCause}`);
+    if (calledPartyAddress.ssn !== Ssn.msc) return;
+    const key = transactionKey(peekTcap(data).otid);
+    const { plan, link } = from;
+    const neighbour =
+      plan.claimedNeighbour(callingPartyAddress, opc, link) ??
+      plan.config.neighbours.find((each) => plan.speaksFor(opc, each));
+    if (key === 0 || !neighbour) return;
+    from.send(transactions, key, {
+      body: { $case: 'received', value: { data, opc, peer: neighbour.name, returnCause } },
+    });
+  }
+}
+
+function bounce(from: Session, label: ProtocolData, message: Unitdata, reason: Refusal, returnCause: number): void {
+  from.refuse(reason, label.opc);
+  const service = returned(message, returnCause);
+  if (service) from.answer(label, service);
+}
