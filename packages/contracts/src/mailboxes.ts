@@ -7,7 +7,7 @@ import { CircuitGroupInput, CircuitInput } from './gen/baton/v1/circuit.ts';
 import { ControlDelivery, ControlledCallInput } from './gen/baton/v1/controlled_call.ts';
 import { Handover, WireRecord } from './gen/baton/v1/handover.ts';
 import { LegInput } from './gen/baton/v1/leg.ts';
-import { NumberPoolInput } from './gen/baton/v1/numbers.ts';
+import { NumberInput, NumberPoolInput } from './gen/baton/v1/numbers.ts';
 import { DeviceInput } from './gen/baton/v1/path.ts';
 import { RadioNetworkInput } from './gen/baton/v1/radio_network.ts';
 import { VisitorInput } from './gen/baton/v1/visitor.ts';
@@ -64,6 +64,8 @@ export const visitorAliases = mailbox('vlr', 'visitor-alias', VisitorInput);
 
 export const numberPool = mailbox('vlr', 'number-pool', NumberPoolInput);
 export const NUMBER_POOL_KEY = 'handover';
+/** By the number's digits. */
+export const lentNumbers = mailbox('vlr', 'lent-number', NumberInput);
 
 /** Each try, when it starts and when it ends. */
 export const handoverJournal = journal('handovers', Handover);

@@ -1,4 +1,4 @@
-// The one operation that baton reads from a Facility element: forwardCUG-Info, 24.080 §3.6 and §4.
+// The two operations that baton knows in a Facility element (24.080 §3.6, §4): forwardCUG-Info and notifySS.
 import { Reader, uint, Writer } from '@baton/octets';
 
 /** A caller's choice of closed user group: 24.085 §1.1. */
@@ -89,3 +89,6 @@ export function encodeCugInfo({ cugIndex, suppressPrefCug, suppressOa }: CugInfo
   ];
   return Buffer.of(Tag.invoke, body.length, ...body);
 }
+
+/** A Facility that invokes notifySS: the barring of outgoing calls (SS-Code 91) is active. 24.088 §1.1. */
+export const OUTGOING_CALLS_BARRED: Buffer = Buffer.from('a10e0201010201103006810191840105', 'hex');

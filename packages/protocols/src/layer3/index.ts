@@ -7,7 +7,7 @@ export {
   type LocationAreaIdentification,
   type MobileIdentity,
 } from './elements.ts';
-export { decodeCugInfo, encodeCugInfo, type CugInfo } from './facility.ts';
+export { decodeCugInfo, encodeCugInfo, OUTGOING_CALLS_BARRED, type CugInfo } from './facility.ts';
 export {
   decodeLayer3Header,
   isSequenced,
