@@ -6,13 +6,16 @@ TOOLCHAIN := toolchain/node_modules/.package-lock.json
 INSTALLED := node_modules/.installed
 GENERATED := packages/contracts/src/gen/.generated
 
-.PHONY: demo build generate check test
+.PHONY: demo build package generate check test
 
 demo: build
 	@bin/baton demo
 
 build: $(GENERATED)
 	@node scripts/bundle.ts
+
+package: build
+	@node scripts/declarations.ts
 
 generate: $(GENERATED)
 
@@ -30,7 +33,7 @@ $(TOOLCHAIN): toolchain/package-lock.json
 	@cd toolchain && npm ci --no-audit --no-fund >&2
 
 $(INSTALLED): $(TOOLCHAIN) pnpm-lock.yaml
-	@pnpm install --frozen-lockfile --reporter=silent >&2
+	@pnpm install --frozen-lockfile --config.confirmModulesPurge=false --reporter=silent >&2
 	@touch $@
 
 $(GENERATED): $(INSTALLED) buf.gen.yaml $(wildcard proto/baton/v1/*.proto)

@@ -434,6 +434,12 @@ importers:
 
   test:
     dependencies:
+      '@baton/anchor':
+        specifier: workspace:*
+        version: link:../services/anchor
+      '@baton/bearer':
+        specifier: workspace:*
+        version: link:../services/bearer
       '@baton/config':
         specifier: workspace:*
         version: link:../packages/config
@@ -443,9 +449,15 @@ importers:
       '@baton/gateway':
         specifier: workspace:*
         version: link:../services/gateway
+      '@baton/interworking':
+        specifier: workspace:*
+        version: link:../services/interworking
       '@baton/lab':
         specifier: workspace:*
         version: link:../packages/lab
+      '@baton/map':
+        specifier: workspace:*
+        version: link:../services/map
       '@baton/msc':
         specifier: workspace:*
         version: link:../packages/msc

@@ -1,5 +1,5 @@
-// Bundles the command into dist/. What the root package depends on stays outside: those read their own files, or
-// are native.
+// Bundles the command and the package's exports into dist/. What the root package depends on stays outside: those
+// read their own files, are native, or show in the exported types.
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -7,7 +7,11 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Record<stri
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { baton: 'packages/cli/src/main.ts' },
+  entryPoints: {
+    baton: 'packages/cli/src/main.ts',
+    codecs: 'packages/sdk/src/codecs.ts',
+    grpc: 'packages/sdk/src/grpc.ts',
+  },
   outdir: 'dist',
   outExtension: { '.js': '.mjs' },
   chunkNames: 'chunks/[name]-[hash]',

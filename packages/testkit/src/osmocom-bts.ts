@@ -42,11 +42,21 @@ const CLASSMARK_2 = '03 5058a6';
 /** For a call, from IMSI 001010000000001. */
 const CM_SERVICE_REQUEST = `0524 01 ${CLASSMARK_2} 08 0910100000000010`;
 
+/** Encryption Information follows Channel Mode and Channel Identification (48.058 §8.4.1). */
+function encryptionOf(activation: Buffer): [algorithm: number, key: Buffer] {
+  let at = 6;
+  while (activation[at] === 0x06 || activation[at] === 0x05) at += 2 + activation[at + 1]!;
+  if (activation[at] !== 0x07) return [0, Buffer.alloc(0)];
+  return [activation[at + 2]! - 1, activation.subarray(at + 3, at + 2 + activation[at + 1]!)];
+}
+
 interface BtsEvents {
   /** A mobile has taken the dedicated channel that it asked for. */
   established: [channel: number];
   /** A mobile has a traffic channel; `previous` is where it was before. */
   assigned: [channel: number, previous: number];
+  /** A channel was set up, as for a handover. */
+  activated: [channel: number, algorithm: number, key: Buffer];
   ciphered: [channel: number, algorithm: number, key: Buffer];
   'handover-command': [channel: number, rr: Buffer];
   /** Any layer 3 message to a mobile that the BTS does not answer by itself. */
@@ -150,6 +160,7 @@ export class Bts extends EventEmitter<BtsEvents> {
         return void this.emit('established', message[10]!);
       }
       case 0x21: // CHANNEL ACTIVATION
+        this.emit('activated', channel, ...encryptionOf(message));
         return this.#rsl('0822', channel, '08 0000');
       case 0x26: // ENCRYPTION COMMAND, whose algorithm identifier is 1 for A5/0
         this.uplink(channel, '0632');

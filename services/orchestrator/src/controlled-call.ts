@@ -15,16 +15,6 @@ import {
 
 const KEPT_EVENTS = 32;
 
-function deliver(
-  step: Step,
-  client: string | undefined,
-  event: ControlEvent,
-  sequence: number,
-  replayed: boolean,
-): void {
-  step.emit(controlStreams, clientRoute(client), { event, sequence, replayed });
-}
-
 function forward(step: Step, command: ControlCommand): void {
   step.send(calls, step.key, { body: { $case: 'control', value: command } });
 }
@@ -32,21 +22,44 @@ function forward(step: Step, command: ControlCommand): void {
 function record(known: ControlledCall | undefined, event: ControlEvent, step: Step): ControlledCall | undefined {
   if (!known && event.body?.$case !== 'connected') return undefined;
   if (!known) step.start('callControl', step.config.timers.callControl);
-  const call = known ?? { events: [], sequence: 0 };
+  const call = known ?? { events: [], sequence: 0, answered: 0 };
   if (call.events.push(event) > KEPT_EVENTS + 1) call.events.splice(1, 1);
-  deliver(step, call.client, event, ++call.sequence, false);
+  step.emit(controlStreams, clientRoute(call.client), {
+    event,
+    sequence: ++call.sequence,
+    replayed: false,
+    answered: false,
+  });
   return event.body?.$case === 'released' ? undefined : call;
 }
 
-function replay({ events, sequence }: ControlledCall, client: string, step: Step): void {
-  events.forEach((event, i) => deliver(step, client, event, i === 0 ? 1 : sequence - (events.length - 1 - i), true));
+function replay(call: ControlledCall, client: string, step: Step): void {
+  step.unchanged();
+  if ((call.client ?? client) !== client) return;
+  call.events.forEach((event, i, { length }) => {
+    const sequence = i === 0 ? 1 : call.sequence - (length - 1 - i);
+    step.emit(controlStreams, clientRoute(client), {
+      event,
+      sequence,
+      replayed: true,
+      answered: sequence <= call.answered,
+    });
+  });
+}
+
+function obey(call: ControlledCall, client: string, command: ControlCommand, step: Step): void {
+  call.client ??= client;
+  call.answered = call.sequence;
+  step.stop('callControl');
+  forward(step, command);
 }
 
 function withoutCall({ client, body }: ControlledCallInput, step: Step): void {
   if (body?.$case === 'command' && body.value.body?.$case === 'page') return forward(step, body.value);
   if (body?.$case === 'replay' && step.key === 0) return step.broadcast(controlledCalls, { client, body });
   const value = { cause: Causes.callControl, reason: 'no such call' };
-  deliver(step, client, { call: step.key as number, body: { $case: 'released', value } }, 0, true);
+  const event: ControlEvent = { call: step.key as number, body: { $case: 'released', value } };
+  step.emit(controlStreams, clientRoute(client), { event, sequence: 0, replayed: true, answered: false });
 }
 
 export const controlledCallActor: Actor<ControlledCall, ControlledCallInput> = {
@@ -56,17 +69,9 @@ export const controlledCallActor: Actor<ControlledCall, ControlledCallInput> = {
   receive(call, input, step) {
     const { client, body } = input;
     if (body?.$case === 'event') return record(call, body.value, step);
-    if (!call) {
-      withoutCall(input, step);
-      return undefined;
-    }
-    if (body?.$case === 'command' && call.client === undefined) {
-      call.client = client;
-      step.stop('callControl');
-    } else step.unchanged();
-
-    if (body?.$case === 'command') forward(step, body.value);
-    else if ((call.client ?? client) === client) replay(call, client, step);
+    if (!call) withoutCall(input, step);
+    else if (body?.$case === 'command') obey(call, client, body.value, step);
+    else replay(call, client, step);
     return call;
   },
 

@@ -23,3 +23,4 @@ export {
   type Value,
   writeOpen,
 } from './type.ts';
+export type { ChoiceValue } from './constructed.ts';

@@ -71,7 +71,7 @@ const structured = external(
 export type DialoguePdu = Infer<typeof structured>;
 
 /** An Abort may give its reason in the user's own abstract syntax instead (§4.2.1). */
-interface UserDefined {
+export interface UserDefined {
   type: 'userDefined';
   external: Buffer;
 }
