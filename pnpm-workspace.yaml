@@ -11,4 +11,5 @@ publicHoistPattern:
 ignoredBuiltDependencies:
   - '@bufbuild/buf'
   - esbuild
+  - koffi
   - protobufjs

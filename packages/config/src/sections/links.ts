@@ -44,6 +44,10 @@ export const link = section({
   }
   if (entry.bind.length > 0 && entry.listen.length > 0)
     refuse(context, ['bind'], 'expected no bind, since the link listens');
+  for (const key of transport === 'sctp' ? (['listen', 'connect', 'bind'] as const) : []) {
+    if (entry[key].some(({ port }) => port !== entry[key][0]!.port))
+      refuse(context, [key], 'expected one port for all the addresses of an SCTP link');
+  }
   const role = entry.role ?? (entry.listen.length > 0 ? 'sgp' : 'asp');
   for (const key of ['register', 'audit'] as const) {
     if (entry[key] && entry.protocol === 'ipa') refuse(context, [key], `expected no ${key} on an ipa link`);

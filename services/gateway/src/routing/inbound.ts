@@ -56,11 +56,11 @@ export class Inbound {
   receive(from: Session, label: ProtocolData): void {
     const { opc, si } = label;
     const { plan } = from;
-    if (plan.carriedBy(from.link).has(opc)) from.hear(opc);
-    // An answer by the runtime would go to the real holder of the point code.
-    else if (plan.known.has(opc) || opc === plan.config.msc.pointCode) return from.refuse('wrong-link', opc);
+    const carried = plan.carriedBy(from.link).has(opc);
+    if (carried) from.hear(opc);
     try {
-      if (si === ServiceIndicator.sccp) this.#sccp(from, label);
+      if (!carried && (plan.known.has(opc) || opc === plan.config.msc.pointCode)) refuseImpostor(from, label);
+      else if (si === ServiceIndicator.sccp) this.#sccp(from, label);
       else if (si === ServiceIndicator.isup) this.#isup(from, label);
       else from.refuse('unsupported', opc);
     } catch (error) {
@@ -82,6 +82,7 @@ export class Inbound {
       const peer = ranByPointCode(from.plan.config, opc)?.name;
       if (peer === undefined) return from.refuse('unknown-sender', opc);
       if (data.length < 4) return from.refuse('malformed', opc);
+      from.allow(opc);
       return from.send(references, data.readUIntLE(1, 3), { body: { $case: 'received', value: { data, opc, peer } } });
     }
     const message = decodeSccp(data);
@@ -91,22 +92,17 @@ export class Inbound {
     else from.refuse('unsupported', opc);
   }
 
-  #connectionRequest(
-    from: Session,
-    label: ProtocolData,
-    { sourceLocalReference, calledPartyAddress: { ssn } }: Cr,
-  ): void {
+  #connectionRequest(from: Session, label: ProtocolData, message: Cr): void {
     const { opc, userData: data } = label;
-    const refuse = (reason: Refusal, refusalCause: number): void => {
-      from.refuse(reason, opc);
-      from.answer(label, { type: 'CREF', destinationLocalReference: sourceLocalReference, refusalCause });
-    };
+    const { ssn } = message.calledPartyAddress;
     const peer = ranByPointCode(from.plan.config, opc)?.name;
-    if (peer === undefined) return refuse('unknown-sender', RefusalCause.accessFailure);
-    if (ssn && !isRadio(ssn)) return refuse('unequipped-user', RefusalCause.unequippedUser);
+    if (peer === undefined) return refuseConnection(from, label, message, 'unknown-sender', RefusalCause.accessFailure);
+    if (ssn && !isRadio(ssn))
+      return refuseConnection(from, label, message, 'unequipped-user', RefusalCause.unequippedUser);
+    from.allow(opc);
     const shed = this.#shed(peer, SHED_ABOVE.connection);
-    if (shed) return refuse(shed, RefusalCause.subsystemCongestion);
-    from.send(connectionOpenings, openingKey(peer, sourceLocalReference), { data, opc, peer });
+    if (shed) return refuseConnection(from, label, message, shed, RefusalCause.subsystemCongestion);
+    from.send(connectionOpenings, openingKey(peer, message.sourceLocalReference), { data, opc, peer });
   }
 
   #unitdata(from: Session, label: ProtocolData, message: Unitdata): void {
@@ -196,6 +192,26 @@ export class Inbound {
       body: { $case: 'received', value: { data, opc, peer: neighbour.name, returnCause } },
     });
   }
+}
+
+/** A known point code on a link that does not reach it. An answer by a service would go to its real holder. */
+function refuseImpostor(from: Session, label: ProtocolData): void {
+  const message = label.si === ServiceIndicator.sccp ? decodeSccp(label.userData) : undefined;
+  if (message?.type === 'CR') refuseConnection(from, label, message, 'wrong-link', RefusalCause.accessFailure);
+  else if (message?.type === 'UDT' || message?.type === 'XUDT')
+    bounce(from, label, message, 'wrong-link', ReturnCause.unqualified);
+  else from.refuse('wrong-link', label.opc);
+}
+
+function refuseConnection(
+  from: Session,
+  label: ProtocolData,
+  message: Cr,
+  reason: Refusal,
+  refusalCause: number,
+): void {
+  from.refuse(reason, label.opc);
+  from.answer(label, { type: 'CREF', destinationLocalReference: message.sourceLocalReference, refusalCause });
 }
 
 function bounce(from: Session, label: ProtocolData, message: Unitdata, reason: Refusal, returnCause: number): void {

@@ -72,6 +72,8 @@ export class Session implements AssociationUser, Sender {
   /** Takes no more messages. Resolves once those already taken have been sent. */
   async retire(): Promise<void> {
     const port = this.#port;
+    // An inactive ASP hears no DAVA.
+    if (port) this.path.impaired.clear();
     this.#port = undefined;
     this.routes = new Map();
     this.#audit.stop();
@@ -125,7 +127,13 @@ export class Session implements AssociationUser, Sender {
   /** DAUD and SST, for as long as anything is impaired (RFC 4666 §4.5.3, Q.714 §5.3.4). */
   #enquire(): void {
     const { config } = this.plan;
-    this.#association.audit?.([...this.path.impaired.keys()]);
+    // osmo-stp answers DAVA for any destination that it has a route to, even a dead one. So unless the link asks for
+    // audits, an unavailable destination is asked about only when there is no other way to it.
+    const worthAsking = ([pointCode, availability]: [number, Availability]): boolean =>
+      this.link.audit ||
+      availability === 'restricted' ||
+      !this.#router.edge.isServed(signalling, pointCodeRoute(pointCode));
+    this.#association.audit?.([...this.path.impaired].filter(worthAsking).map(([pointCode]) => pointCode));
     for (const pointCode of this.path.prohibited) {
       const ssn = subsystemAt(config, pointCode);
       if (ssn === undefined) this.allow(pointCode);
