@@ -1,8 +1,7 @@
 // Every way from one service to another. The names are stored with the messages: never change one.
-import { journal, mailbox, outlet } from '@baton/runtime';
+import { effect, journal, mailbox, outlet } from '@baton/runtime';
 import { AnchorInput } from './gen/baton/v1/anchor.ts';
 import { CallInput } from './gen/baton/v1/call.ts';
-import { ControlEvent } from './gen/baton/v1/call_control.ts';
 import { CircuitGroupInput, CircuitInput } from './gen/baton/v1/circuit.ts';
 import { ControlDelivery, ControlledCallInput } from './gen/baton/v1/controlled_call.ts';
 import { Handover, WireRecord } from './gen/baton/v1/handover.ts';
@@ -70,3 +69,5 @@ export const lentNumbers = mailbox('vlr', 'lent-number', NumberInput);
 /** Each try, when it starts and when it ends. */
 export const handoverJournal = journal('handovers', Handover);
 export const wireJournal = journal('wire', WireRecord);
+/** Asks for a failure's messages to be copied out of `wireJournal`, where other calls soon take their place. */
+export const handoverFailed = effect<Handover>('handover-failed');
