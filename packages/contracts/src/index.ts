@@ -5,6 +5,7 @@ export * from './gen/baton/v1/call_control.ts';
 export * from './gen/baton/v1/circuit.ts';
 export * from './gen/baton/v1/controlled_call.ts';
 export * from './gen/baton/v1/handover.ts';
+export * from './gen/baton/v1/history.ts';
 export * from './gen/baton/v1/interworking.ts';
 export * from './gen/baton/v1/leg.ts';
 export * from './gen/baton/v1/map_dialogue.ts';
