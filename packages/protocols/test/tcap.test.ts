@@ -31,6 +31,16 @@ describe('TCAP messages (Q.773 §4.2)', () => {
     expect(encodeTcap({ type: 'end', dtid: ids.dtid, components: [] })).toEqual(hex('6403 49010b'));
   });
 
+  test('a change to a decoded AARQ does not show in the next one', () => {
+    const aarq = { type: 'dialogueRequest', applicationContextName: '1.2.3' };
+    const bytes = encodeTcap({ type: 'begin', otid: ids.otid, dialoguePortion: aarq });
+    for (let i = 0; i < 3; i++) {
+      const { dialoguePortion } = decodeTcap(bytes);
+      expect(dialoguePortion).toEqual(aarq);
+      dialoguePortion.applicationContextName = '1.2.4';
+    }
+  });
+
   test('decodes what it encodes', async () => {
     const id = fc.uint8Array({ minLength: 1, maxLength: 4 }).map((bytes) => Buffer.from(bytes));
     const invokeId = fc.integer({ min: -128, max: 127 });

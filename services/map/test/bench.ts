@@ -58,7 +58,7 @@ export class Msc {
   close = (closure = Closure.END_SIGNAL) => this.input('close', { closure });
 
   /** Routes as the gateway does. */
-  hear(message, { peer = this.peer, returnCause = undefined, ...rest } = {}) {
+  hear(message, { peer = this.peer, returnCause, ...rest } = {}) {
     const data = Buffer.isBuffer(message) ? message : encodeTcap(message);
     const received = {
       data,
@@ -212,7 +212,7 @@ export function serving(options = {}) {
 export const operationsIn = (messages) =>
   messages.flatMap(({ components = [] }) =>
     components.map((each) => {
-      if (each.type === 'reject') return `reject ${Object.values(each.problem)[0]}`;
+      if (each.type === 'reject') return `reject ${String(Object.values(each.problem)[0])}`;
       if (each.type === 'returnError') return `error ${each.errorCode}`;
       const name = Object.keys(OPERATIONS).find((key) => OPERATIONS[key].code === (each.result ?? each).operationCode);
       return each.type === 'invoke' ? name : `${name ?? 'empty'} result`;

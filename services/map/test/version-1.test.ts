@@ -28,7 +28,7 @@ import {
 
 const V1 = { mapVersion: 1 };
 
-function withSecurity(gsmAlgorithms, chosen = undefined) {
+function withSecurity(gsmAlgorithms, chosen) {
   const signal = request();
   const { profile } = signal.message.body.value;
   profile.security.gsmAlgorithms = gsmAlgorithms;

@@ -41,12 +41,14 @@ export function choice<A extends Record<string, Type<unknown>>>(alternatives: A)
 /** CHOICE between sequences, as a union that `type` discriminates. */
 export function union<A extends Record<string, Sequence<unknown>>>(alternatives: A): Type<Variants<A>> {
   const { tags, names, types } = table(alternatives);
+  const readers = types.map((type) => type.read);
   return {
     tags,
     read(cursor) {
       const index = tags.indexOf(cursor.tag);
-      cursor.field = names[index]!;
-      return types[index]!.read(cursor, { type: cursor.field }) as Variants<A>;
+      const value: Record<string, unknown> = {};
+      value.type = cursor.field = names[index]!;
+      return readers[index]!(cursor, value) as Variants<A>;
     },
     write(out, value, field) {
       const index = names.indexOf(record(value, field).type as string);
@@ -56,11 +58,11 @@ export function union<A extends Record<string, Sequence<unknown>>>(alternatives:
   };
 }
 
-/** CHOICE between two types whose values tell which they are, so that neither needs a name. */
+/** CHOICE between two types whose values tell which they are, so that neither needs a name. Each has one tag. */
 export function either<A, B>(usual: Type<A>, other: Type<B>, isOther: (value: unknown) => boolean): Type<A | B> {
   return {
     tags: [...usual.tags, ...other.tags],
-    read: (cursor) => (other.tags.includes(cursor.tag) ? other.read(cursor) : usual.read(cursor)),
+    read: (cursor) => (cursor.tag === other.tags[0] ? other.read(cursor) : usual.read(cursor)),
     write(out, value, field) {
       const type = isOther(value) ? other : usual;
       type.write(out, value, field, type.tags[0]!);

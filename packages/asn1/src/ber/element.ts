@@ -41,6 +41,22 @@ export class Cursor {
 
   /** Moves to the element at `offset`, which must end by `limit`. */
   seek(offset: number, limit: number): void {
+    const first = this.bytes[offset]!;
+    const size = this.bytes[offset + 1]!;
+    const end = offset + 2 + size;
+    // Nearly every element has a tag and a length of one octet each.
+    if (size < 0x80 && end <= limit && first !== 0 && (first & HIGH_TAG) !== HIGH_TAG) {
+      this.tag = ((first & HIGH_TAG) << 2) | (first >> 6);
+      this.constructed = (first & CONSTRUCTED) !== 0;
+      this.start = offset;
+      this.contents = offset + 2;
+      this.next = this.end = end;
+    } else {
+      this.#seekAnyForm(offset, limit);
+    }
+  }
+
+  #seekAnyForm(offset: number, limit: number): void {
     const length = this.header(offset, limit);
     if (length === INDEFINITE) return this.#findEnd(limit);
     if (length > limit - this.contents) this.fail('is cut short');
@@ -85,6 +101,14 @@ export class Cursor {
   /** The whole element, as a view. */
   element(): Buffer {
     return this.bytes.subarray(this.start, this.next);
+  }
+
+  /** Whether the input has these octets from `start` to `end`. For short ones it is quicker than `Buffer.compare`. */
+  holds(octets: Uint8Array, start: number, end: number): boolean {
+    const { bytes } = this;
+    if (end - start !== octets.length) return false;
+    for (let i = 0; i < octets.length; i++) if (octets[i] !== bytes[start + i]) return false;
+    return true;
   }
 
   /** §8.1.3.6: the contents run to the matching pair of zero octets. */

@@ -71,9 +71,8 @@ export function objectIdentifier(): Type<string> {
     tags: [universal(6)],
     read(cursor) {
       const { bytes, contents, end } = cursor;
-      let same = primitive(cursor) === packed.length;
-      for (let i = 0; same && i < packed.length; i++) same = packed[i] === bytes[contents + i];
-      if (!same) {
+      primitive(cursor);
+      if (!cursor.holds(packed, contents, end)) {
         text = readArcs(cursor);
         packed = new Uint8Array(bytes.subarray(contents, end));
       }

@@ -1,5 +1,6 @@
 import { EncodeError, type Writer } from '@baton/octets';
 import { close, type Cursor, open, type Tag, universal } from './element.ts';
+import { type Fill, filler } from './filler.ts';
 import { anyElement } from './primitives.ts';
 import { ANY_TAG, type Infer, readAs, tagged, type Type } from './type.ts';
 
@@ -55,10 +56,12 @@ export function within(path: string, error: unknown): unknown {
   return error instanceof EncodeError ? new EncodeError(`${path}.${error.field}`, error.expected) : error;
 }
 
-interface Field extends Omit<Type<unknown>, 'tags'> {
+interface Field {
   readonly name: string;
   readonly tag: Tag;
   readonly mandatory: boolean;
+  readonly fill: Fill;
+  readonly write: Type<unknown>['write'];
 }
 
 /** A row of the decoder's table. A CHOICE has one per alternative; `next` is the first row of the next field. */
@@ -73,7 +76,13 @@ const SEQUENCE = universal(16);
 function compile<T>(schema: Fields, isExtensible: boolean): Sequence<T> {
   const rows: Row[] = [];
   const fields = Object.entries(schema).map(([name, type]): Field => {
-    const field = { name, tag: type.tags[0]!, mandatory: !('optional' in type), read: type.read, write: type.write };
+    const field = {
+      name,
+      tag: type.tags[0]!,
+      mandatory: !('optional' in type),
+      fill: filler(name, type.read),
+      write: type.write,
+    };
     const next = rows.length + type.tags.length;
     rows.push(...type.tags.map((tag) => ({ tag, field, next })));
     return field;
@@ -83,6 +92,7 @@ function compile<T>(schema: Fields, isExtensible: boolean): Sequence<T> {
 
 function reader<T>(rows: Row[], fields: Field[], isExtensible: boolean): Sequence<T>['read'] {
   const mandatory = fields.filter((field) => field.mandatory);
+  const tags = rows.map((row) => row.tag);
   return (cursor, value = {}) => {
     const { start, end, field: name } = cursor;
     if (!cursor.constructed) cursor.fail('is primitive');
@@ -94,7 +104,7 @@ function reader<T>(rows: Row[], fields: Field[], isExtensible: boolean): Sequenc
       offset = cursor.next;
       const { tag } = cursor;
       let index = next;
-      while (index < rows.length && rows[index]!.tag !== tag && rows[index]!.tag !== ANY_TAG) index++;
+      while (index < tags.length && tags[index] !== tag && tags[index] !== ANY_TAG) index++;
 
       let field: Field | undefined;
       if (index < rows.length) ({ field, next } = rows[index]!);
@@ -104,7 +114,7 @@ function reader<T>(rows: Row[], fields: Field[], isExtensible: boolean): Sequenc
       if (field) {
         if (field.mandatory) missing--;
         cursor.field = after = field.name;
-        value[after] = field.read(cursor);
+        field.fill(cursor, value);
       } else {
         const element = cursor.element();
         ((value.unknownElements ??= []) as UnknownElement[]).push(after ? { after, element } : { element });
@@ -124,20 +134,26 @@ function misplaced(rows: Row[], cursor: Cursor, value: Plain): Field | undefined
 
 function writer(fields: Field[], isExtensible: boolean): Type<unknown>['write'] {
   const names = fields.map((field) => field.name);
-  const keys = new Set([...names, 'type', ...(isExtensible ? ['unknownElements'] : [])]);
+  const places = new Map(names.map((name, place) => [name, place]));
   return (out, given, path, tag) => {
     const value = record(given, path);
     const contents = open(out, tag, true);
     try {
-      // A misspelt optional field would otherwise vanish without a word.
+      // By the value's keys: that is quicker than asking for each absent field, and finds a misspelt one.
+      const parts = new Array<unknown>(fields.length);
+      let unknown: Plain[] | undefined;
       for (const key in value) {
-        if (!keys.has(key) && value[key] !== undefined) throw new EncodeError(key, `one of ${names.join(', ')}`);
+        const part = value[key];
+        if (part === undefined) continue;
+        const place = places.get(key);
+        if (place !== undefined) parts[place] = part;
+        else if (key === 'unknownElements' && isExtensible) unknown = checkUnknown(part, names);
+        else if (key !== 'type') throw new EncodeError(key, `one of ${names.join(', ')}`);
       }
-      const unknown = value.unknownElements === undefined ? undefined : checkUnknown(value.unknownElements, names);
       if (unknown) writeUnknown(out, unknown, undefined);
-      for (const field of fields) {
-        const part = value[field.name];
-        if (part !== undefined || field.mandatory) field.write(out, part, field.name, field.tag);
+      for (let place = 0; place < fields.length; place++) {
+        const field = fields[place]!;
+        if (parts[place] !== undefined || field.mandatory) field.write(out, parts[place], field.name, field.tag);
         if (unknown) writeUnknown(out, unknown, field.name);
       }
     } catch (error) {

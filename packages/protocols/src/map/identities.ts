@@ -52,15 +52,20 @@ export function tbcdString(minOctets: number, maxOctets = minOctets): Type<strin
 
 const DECIMAL = /^\d+$/;
 
+/** By octet: its two decimal digits, or one and the filler. */
+const DECIMAL_PAIRS = Array.from({ length: 256 }, (_, octet) => DECIMAL.exec(decodeDigits(Buffer.of(octet)))?.[0]);
+
 export const imsi: Type<string> = formatted(3, 8, {
   unpack(bytes, start, end) {
     // Some encoders fill a short IMSI up to eight octets.
     while (end > start + 3 && bytes[end - 1] === 0xff) end--;
+    let digits = '';
     for (let i = start; i < end; i++) {
-      const high = bytes[i]! >> 4;
-      if ((bytes[i]! & 0xf) > 9 || (high > 9 && !(high === 0xf && i === end - 1))) return undefined;
+      const pair = DECIMAL_PAIRS[bytes[i]!];
+      if (pair === undefined || (pair.length === 1 && i < end - 1)) return undefined;
+      digits += pair;
     }
-    return decodeDigits(bytes, start, end);
+    return digits;
   },
   pack(value, field) {
     if (typeof value !== 'string' || !DECIMAL.test(value)) throw new EncodeError(field, 'a string of decimal digits');
@@ -83,13 +88,24 @@ export interface RncId {
 
 const u16 = (bytes: Buffer, offset: number): number => (bytes[offset]! << 8) | bytes[offset + 1]!;
 
+let lastCode = -1;
+let lastPlmn: Plmn = '';
+
+/** Remembers the last one, since nearly every handover stays in one PLMN. */
+function plmnAt(bytes: Buffer, offset: number): Plmn {
+  const code = (u16(bytes, offset) << 8) | bytes[offset + 2]!;
+  if (code !== lastCode) lastPlmn = decodePlmn(bytes, offset);
+  lastCode = code;
+  return lastPlmn;
+}
+
 function locationArea({ plmn, lac }: Record<string, unknown>, field: string): Writer {
   return new Writer(7).bytes(encodePlmn(plmn, `${field}.plmn`)).u16(uint(lac, `${field}.lac`, 0xffff));
 }
 
 export const globalCellId = formatted<GlobalCellId>(5, 7, {
   unpack(bytes, start, end) {
-    const plmn = decodePlmn(bytes, start);
+    const plmn = plmnAt(bytes, start);
     const lac = u16(bytes, start + 3);
     if (end - start === 7) return { plmn, lac, ci: u16(bytes, start + 5) };
     return end - start === 5 ? { plmn, lac } : undefined;
@@ -102,11 +118,7 @@ export const globalCellId = formatted<GlobalCellId>(5, 7, {
 });
 
 export const rncId = formatted<RncId>(7, 7, {
-  unpack: (bytes, start) => ({
-    plmn: decodePlmn(bytes, start),
-    lac: u16(bytes, start + 3),
-    rncId: u16(bytes, start + 5),
-  }),
+  unpack: (bytes, start) => ({ plmn: plmnAt(bytes, start), lac: u16(bytes, start + 3), rncId: u16(bytes, start + 5) }),
   pack(value, field) {
     const rnc = record(value, field);
     return locationArea(rnc, field)

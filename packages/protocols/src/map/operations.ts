@@ -125,10 +125,15 @@ const NAMES = new Map<unknown, OperationName>(
   Object.entries(OPERATIONS).map(([name, { code }]) => [code, name as OperationName]),
 );
 
-function signature(version: MapVersion, operation: OperationName): Signature | undefined {
-  const table: Partial<Record<OperationName, Signature>> | undefined = SIGNATURES[version];
-  return table && Object.hasOwn(table, operation) ? table[operation] : undefined;
-}
+const BY_VERSION = new Map(
+  Object.entries(SIGNATURES).map(([version, table]) => [
+    Number(version),
+    new Map<string, Signature>(Object.entries(table)),
+  ]),
+);
+
+const signature = (version: MapVersion, operation: OperationName): Signature | undefined =>
+  BY_VERSION.get(version)?.get(operation);
 
 /** The operation that has this code, if the version has it. */
 export function operationName(version: MapVersion, operationCode: number | string): OperationName | undefined {

@@ -89,7 +89,24 @@ const abortReason: Type<DialoguePdu | UserDefined> = {
   },
 };
 
-export const dialoguePortion = explicit(DIALOGUE_PORTION, structured);
+/** Nearly half of a TC-BEGIN's elements are its AARQ, which is nearly always the last one again: so that is remembered. */
+function rememberingRequests(type: Type<DialoguePdu>): Type<DialoguePdu> {
+  let last: { octets: Uint8Array; pdu: DialoguePdu } | undefined;
+  return {
+    ...type,
+    read(cursor) {
+      const { bytes, start, next } = cursor;
+      if (last && cursor.holds(last.octets, start, next)) return { ...last.pdu };
+      const pdu = type.read(cursor);
+      if (pdu.type === 'dialogueRequest' && !pdu.userInformation) {
+        last = { octets: new Uint8Array(bytes.subarray(start, next)), pdu: { ...pdu } };
+      }
+      return pdu;
+    },
+  };
+}
+
+export const dialoguePortion = rememberingRequests(explicit(DIALOGUE_PORTION, structured));
 export const abortPortion = explicit(DIALOGUE_PORTION, abortReason);
 export const unidialoguePortion = explicit(
   DIALOGUE_PORTION,

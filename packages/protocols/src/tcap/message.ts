@@ -9,7 +9,6 @@ import {
   namedInteger,
   octetString,
   optional,
-  readAs,
   record,
   sequence,
   soleElement,
@@ -66,10 +65,11 @@ export type PAbortCause = Infer<typeof pAbortCause>;
 /** Refuses a message that is damaged anywhere. A service that must answer damage calls `receiveTcap`. */
 export function decodeTcap(bytes: Buffer): TcapMessage {
   const cursor = soleElement(bytes, 'TCAP message');
-  if (cursor.constructed && isApplication(cursor.tag) && !knownMessage.tags.includes(cursor.tag)) {
+  if (!knownMessage.tags.includes(cursor.tag)) {
+    if (!cursor.constructed || !isApplication(cursor.tag)) cursor.fail('has the wrong tag');
     return { type: 'unknown', octets: bytes };
   }
-  const message = readAs(knownMessage, cursor);
+  const message = knownMessage.read(cursor);
   if (hasTwoReasons(message)) cursor.fail('has two reasons', 0);
   return message;
 }
