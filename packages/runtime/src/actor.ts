@@ -33,8 +33,8 @@ export interface Step<Config> {
   /** A key in this lane that no service has been given before. */
   newId(): number;
   /**
-   * A key in this lane, from 1 to `max`, that no record of `of` holds; the longest unused comes first. `of` belongs
-   * to this service and its actor sets `allocatesKeys`. Undefined when all are taken.
+   * A key in this lane, from 1 to `max`, that no record of `of` holds. Keys are given in rotation, so one comes again
+   * as late as it can. `of` belongs to this service and its actor sets `allocatesKeys`. Undefined when all are taken.
    */
   freeKey(of: Mailbox<unknown>, max: number): number | undefined;
   /** Fit for keys in production; seeded in the simulator. */

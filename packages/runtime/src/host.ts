@@ -4,3 +4,4 @@ export { systemClock } from './replica/clock.ts';
 export { startReplica } from './replica/replica.ts';
 export type { Replica, ReplicaOptions } from './replica/replica.ts';
 export type { FinishedSpan, SpanSink } from './telemetry/tracing.ts';
+export type { NatsOptions, RedisOptions } from './shared/options.ts';

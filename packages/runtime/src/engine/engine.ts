@@ -150,6 +150,14 @@ export class Engine implements Collector {
     partition.owned = false;
   }
 
+  /** Drops every record and all that is not committed. */
+  reset(): void {
+    this.takeChanges();
+    this.#queue = [];
+    this.#head = 0;
+    for (const lanes of this.partitions.values()) for (const partition of lanes) this.forget(partition);
+  }
+
   cellOf(mailbox: Mailbox<unknown>, lane: number, key: Key): Cell | undefined {
     return this.partitionOf(mailbox, lane)?.cells.get(key);
   }

@@ -1,13 +1,22 @@
 import { EmbeddedBackend } from '../embedded/backend.ts';
 import type { Attachment, Edge, Service } from '../service.ts';
+import { SharedBackend } from '../shared/backend.ts';
+import type { NatsOptions, RedisOptions } from '../shared/options.ts';
+import type { Connector } from '../shared/store.ts';
 import type { Backend } from './backend.ts';
 import { Core, type CoreOptions } from './core.ts';
 import { ServiceEdge } from './edge.ts';
 import { watchVitals } from './vitals.ts';
 
+export interface Servers {
+  readonly redis: RedisOptions;
+  /** Without it, replicas poll Redis for each other's messages. */
+  readonly nats?: NatsOptions;
+}
+
 export interface ReplicaOptions<Config> extends CoreOptions<Config> {
   /** Left out, records and messages stay in this replica's memory. */
-  readonly store?: undefined;
+  readonly store?: Servers | Connector;
 }
 
 export interface Replica<Config> extends Edge<Config> {
@@ -74,7 +83,12 @@ class RunningReplica<Config> extends ServiceEdge<Config> implements Replica<Conf
 }
 
 async function openBackend<Config>(core: Core<Config>, { store }: ReplicaOptions<Config>): Promise<Backend> {
-  return store ?? new EmbeddedBackend(core);
+  if (store === undefined) return new EmbeddedBackend(core);
+  if ('connect' in store) return new SharedBackend(core, store.connect());
+  // The clients take a while to load, and the embedded store needs neither.
+  const [{ RedisStore }, { NatsBus }] = await Promise.all([import('../redis/store.ts'), import('../nats.ts')]);
+  const bus = store.nats && new NatsBus(store.nats, store.redis.prefix);
+  return new SharedBackend(core, { store: await RedisStore.open(store.redis), bus });
 }
 
 /**

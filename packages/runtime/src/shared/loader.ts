@@ -1,0 +1,104 @@
+import type { Key } from '../address.ts';
+import type { Engine } from '../engine/engine.ts';
+import { Cell, type Partition } from '../engine/records.ts';
+import { fieldOf, keyOf, nameOf, unpackRecord } from './format.ts';
+import type { ShardStore } from './store.ts';
+
+/**
+ * Brings the records of newly owned lanes into memory: at once those that a message needs, and the rest a page at a
+ * time between commits. It is never used while a commit is in flight.
+ */
+export class Loader {
+  readonly #engine: Engine;
+  readonly #store: ShardStore;
+  readonly #unprepared = new Set<Partition>();
+  /** With the cursor of each scan. */
+  readonly #incomplete = new Map<Partition, string>();
+
+  constructor(engine: Engine, store: ShardStore) {
+    this.#engine = engine;
+    this.#store = store;
+  }
+
+  get prepared(): boolean {
+    return this.#unprepared.size === 0;
+  }
+
+  get complete(): boolean {
+    return this.prepared && this.#incomplete.size === 0;
+  }
+
+  gain(partition: Partition): void {
+    partition.owned = true;
+    partition.complete = partition.actor.record === undefined;
+    if (!partition.complete) this.#unprepared.add(partition);
+  }
+
+  lose(partition: Partition): void {
+    this.#engine.forget(partition);
+    this.#unprepared.delete(partition);
+    this.#incomplete.delete(partition);
+  }
+
+  reset(): void {
+    this.#engine.reset();
+    this.#unprepared.clear();
+    this.#incomplete.clear();
+  }
+
+  /** Learns what any step may need: which partitions are empty, and which keys are taken. */
+  async prepare(): Promise<void> {
+    const partitions = [...this.#unprepared];
+    const inventories = await this.#store.inventory(
+      partitions.map((partition) => ({ name: nameOf(partition), withFields: partition.actor.allocatesKeys === true })),
+    );
+    this.#unprepared.clear();
+    inventories.forEach(({ size, lastKey, fields }, i) => {
+      const partition = partitions[i]!;
+      partition.lastKey = lastKey;
+      partition.complete = size === 0;
+      if (size > 0) this.#incomplete.set(partition, '0');
+      if (fields.length > 0) partition.unloaded = new Set(fields.map(keyOf));
+    });
+  }
+
+  /** Loads what the engine's queue is waiting for. */
+  async loadQueued(): Promise<void> {
+    const wanted: [Partition, Key][] = [];
+    for (const { to, lane, key } of this.#engine.queued) {
+      const partition = this.#engine.partitionOf(to, lane)!;
+      if (key === undefined) while (!partition.complete) await this.#loadPage(partition);
+      else if (!partition.complete && !partition.cells.has(key)) wanted.push([partition, key]);
+    }
+    if (wanted.length === 0) return;
+    const values = await this.#store.load(wanted.map(([partition, key]) => [nameOf(partition), fieldOf(key)]));
+    wanted.forEach(([partition, key], i) => this.#adopt(partition, key, values[i]));
+  }
+
+  /** One round trip's worth of the rest. */
+  async loadMore(): Promise<void> {
+    const [first, second] = this.#incomplete.keys();
+    const pages = [first, second].flatMap((partition) => (partition ? [this.#loadPage(partition)] : []));
+    // Neither page may arrive after a failure has reset the engine.
+    for (const result of await Promise.allSettled(pages)) if (result.status === 'rejected') throw result.reason;
+  }
+
+  async #loadPage(partition: Partition): Promise<void> {
+    const { cursor, records } = await this.#store.scan(nameOf(partition), this.#incomplete.get(partition)!);
+    for (const [field, value] of records) this.#adopt(partition, keyOf(field), value);
+    if (cursor !== '0') return void this.#incomplete.set(partition, cursor);
+    this.#incomplete.delete(partition);
+    partition.complete = true;
+    partition.unloaded = undefined;
+  }
+
+  #adopt(partition: Partition, key: Key, value: Buffer | undefined): void {
+    if (partition.cells.has(key)) return;
+    const cell = new Cell(partition, key);
+    if (value !== undefined) {
+      ({ trace: cell.trace, timers: cell.timers, packed: cell.packed } = unpackRecord(value));
+      cell.stored = true;
+    }
+    this.#engine.adopt(cell);
+  }
+}
