@@ -83,6 +83,15 @@ importers:
         specifier: workspace:*
         version: link:../octets
 
+  packages/capture:
+    dependencies:
+      '@baton/octets':
+        specifier: workspace:*
+        version: link:../octets
+      '@baton/protocols':
+        specifier: workspace:*
+        version: link:../protocols
+
   packages/cli:
     dependencies:
       '@baton/config':
