@@ -77,6 +77,8 @@ export function repeatAttempt(c: Circuit): void {
 
 export const controlsCircuit = (c: Circuit): boolean => controls(c.step.config, c.pointCode, c.cic);
 
+export const isRsc = ({ message }: Circuit): boolean => message?.type === 'RSC';
+
 export function reportAddressComplete(c: Circuit): void {
   c.record.seizure = undefined;
   report(c, Progress.ADDRESS_COMPLETE);

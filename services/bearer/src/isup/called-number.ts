@@ -14,7 +14,7 @@ export function calledNumber(config: Config, natureOfAddress: number, signals: s
   const digits = ended ? signals.slice(0, -1) : signals;
   const international = natureOfAddress === INTERNATIONAL;
   let incomplete = false;
-  for (const form of international ? [digits] : [digits, digits.replace(/^00?/, '')]) {
+  for (const form of international ? [digits] : [digits, digits.replace(/^0/, ''), digits.replace(/^00/, '')]) {
     for (const { first, last } of config.handoverNumbers) {
       for (let missing = 0; missing <= (international ? 0 : LONGEST_COUNTRY_CODE); missing++) {
         const number = first.slice(0, missing) + form;

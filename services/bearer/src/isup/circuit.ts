@@ -111,9 +111,7 @@ const ORDERS: Partial<Record<Order, CircuitEvent>> = {
 
 function obey(c: Circuit, { kind, path, cause }: CircuitOrder): void {
   const event = ORDERS[kind];
-  // A path that has given way to a dual seizure keeps its id here until the record is reused.
-  const current = path === undefined || (path === c.record.path && (c.record.call !== 0 || event === 'discard'));
-  if (event && current) dispatch(c, event, cause, 'circuit reset');
+  if (event && (path === undefined || path === c.record.path)) dispatch(c, event, cause, 'circuit reset');
   else c.step.unchanged();
 }
 

@@ -11,6 +11,7 @@ import {
   declineSeizure,
   hasContinuity,
   isNumberComplete,
+  isRsc,
   markBusy,
   markIdle,
   offerToCall,
@@ -60,6 +61,8 @@ type State =
 const unexpected = { do: [countUnexpected] };
 const stray = { do: [countUnexpected], to: 'resetting' } as const;
 const fail = { do: [reportRelease], to: 'releasing' } as const;
+/** §2.9.3.1: when resets cross, the RLC for this end's is still to come, and must not meet a new call. */
+const clearedInReset = [{ if: isRsc }, { to: 'idle' }] as const;
 const WHILE_CLEARING = ['IAM', 'SAM', 'COT', 'ACM', 'CON', 'ANM', 'release'] as const;
 
 const table: MachineTable<Circuit, State, CircuitEvent, TimerName> = {
@@ -172,7 +175,7 @@ const table: MachineTable<Circuit, State, CircuitEvent, TimerName> = {
         expiry: { to: 'waitForReset' },
         alarm: { do: [raiseAlarm], to: 'outOfService' },
         giveUp: { to: 'idle' },
-        cleared: { to: 'idle' },
+        cleared: clearedInReset,
       },
       ignore: [...WHILE_CLEARING, 'reset'],
     },
@@ -184,7 +187,7 @@ const table: MachineTable<Circuit, State, CircuitEvent, TimerName> = {
         REL: { do: [sendRlc] },
         expiry: { to: 'outOfService' },
         giveUp: { to: 'idle' },
-        cleared: { to: 'idle' },
+        cleared: clearedInReset,
         reset: { to: 'resetting' },
       },
       ignore: WHILE_CLEARING,

@@ -1,0 +1,199 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseConfig } from '@baton/config';
+import { decodeMgcp, encodeMgcp } from '@baton/protocols/mgcp';
+import { startMgw } from '@baton/testkit/osmocom';
+import { until } from '@baton/testkit/until';
+import { expect, onTestFinished, test } from 'vitest';
+import { CALL, LEG, speech, TARGET } from './bench.ts';
+import { converse, link, Radio, startBearer, udp } from './rig.ts';
+
+const OTHER = 2;
+
+async function gateway(host, endpoints = 64) {
+  const mgw = await startMgw({ address: host, endpoints });
+  onTestFinished(mgw.stop);
+  const connections = async () => (await mgw.vty('show mgcp')).match(/CONN:/g)?.length ?? 0;
+  const socket = await udp('127.0.72.9');
+  let transactionId = 0;
+  /** As another call agent. */
+  const command = async (verb, endpoint, rest) => {
+    socket.send(encodeMgcp({ verb, endpoint, transactionId: ++transactionId, ...rest }), 2427, host);
+    return decodeMgcp((await once(socket, 'message'))[0]);
+  };
+  const holds = (count) => until(`${count} connections`, async () => (await connections()) === count, 10_000);
+  return { config: { name: 'mgw', address: `${host}:2427` }, holds, command, stop: mgw.stop };
+}
+
+/** Two mobiles of one MSC in a call. */
+async function joinedCalls(msc) {
+  const [mobile, party] = [await msc.connect(LEG), await msc.connect(LEG, OTHER)];
+  for (const call of [CALL, OTHER]) msc.tell('set', { leg: LEG }, call);
+  msc.tell('join', { bearer: 1, call: OTHER });
+  await converse(mobile, party);
+  return [mobile, party];
+}
+
+test('speech stays on the old path while the new is prepared, switches, and goes back (03.09 §4.1.2)', async () => {
+  const mgw = await gateway('127.0.72.1');
+  const msc = await startBearer({ mediaGateways: [mgw.config] });
+  const [old, party] = await joinedCalls(msc);
+
+  const target = await msc.connect(TARGET);
+  msc.tell('set', { leg: LEG, target: TARGET });
+  expect(await party.spreads(old, target)).toEqual([5, 0]);
+  expect(await old.spreads(party)).toEqual([5]);
+
+  msc.tell('set', { leg: TARGET });
+  await converse(target, party);
+  expect(await party.spreads(target, old)).toEqual([5, 0]);
+
+  msc.tell('set', { leg: LEG });
+  msc.tell('release', { leg: TARGET });
+  await converse(old, party);
+  expect(await party.spreads(old, target)).toEqual([5, 0]);
+
+  for (const call of [CALL, OTHER]) msc.tell('release', {}, call);
+  await mgw.holds(0);
+});
+
+test('both parties of a call can be switched at once, and a mobile joined to no call hears itself', async () => {
+  const mgw = await gateway('127.0.72.1');
+  const msc = await startBearer({ mediaGateways: [mgw.config] });
+  await joinedCalls(msc);
+  const [one, other] = [await msc.connect(TARGET), await msc.connect(TARGET, OTHER)];
+  for (const call of [CALL, OTHER]) msc.tell('set', { leg: TARGET }, call);
+  await converse(one, other);
+
+  msc.tell('join', { bearer: 1 });
+  await one.reaches(one);
+  expect(await one.spreads(one, other)).toEqual([5, 0]);
+});
+
+test('a switch loses at most two packets in each direction', async () => {
+  const mgw = await gateway('127.0.72.1');
+  const msc = await startBearer({ mediaGateways: [mgw.config] });
+  const [old, party] = await joinedCalls(msc);
+  const target = await msc.connect(TARGET);
+  msc.tell('set', { leg: LEG, target: TARGET });
+  await party.spreads(old);
+
+  // Each packet waits for the gateway to answer, so that a busy machine stretches the packets with the switch.
+  const [down, up] = [[], []];
+  for (let packet = 0; packet < 15; packet++, await sleep(20), await mgw.command('AUEP', 'rtpbridge/40@mgw')) {
+    if (packet === 5) msc.tell('set', { leg: TARGET });
+    down.push(party.say());
+    up.push((packet < 5 ? old : target).say());
+  }
+  await converse(target, party);
+  expect(down.filter((n, i) => !(i < 5 ? old : target).heard.includes(n)).length).toBeLessThanOrEqual(2);
+  expect(up.filter((n) => !party.heard.includes(n)).length).toBeLessThanOrEqual(2);
+});
+
+test("speech crosses an ISUP circuit between two MSCs' gateways, and comes back with the mobile", async () => {
+  const gateways = [await gateway('127.0.72.1'), await gateway('127.0.72.2')];
+  const [a, b] = await Promise.all(
+    ['msc-a', 'msc-b'].map((name) => {
+      const text = readFileSync(new URL(`../../../infra/osmocom/speech-${name}.yaml`, import.meta.url), 'utf8');
+      const config = parseConfig(text.replaceAll('127.0.0.2', '127.0.72.'));
+      return startBearer({ config });
+    }),
+  );
+  link(a, b);
+  const [old, party] = await joinedCalls(a);
+
+  const target = await b.connect(TARGET);
+  a.tell('dial', { leg: TARGET, neighbour: 'msc-b' });
+  await b.next('seized');
+  b.tell('accept');
+  await a.next('ready');
+  a.tell('set', { leg: LEG, target: TARGET });
+  expect(await party.spreads(old, target)).toEqual([5, 0]);
+
+  b.tell('set', { leg: TARGET });
+  b.tell('accept', { answer: true });
+  await a.next('answered');
+  a.tell('set', { leg: TARGET });
+  a.tell('release', { leg: LEG });
+  await converse(target, party);
+  expect(await target.spreads(party)).toEqual([5]);
+
+  const home = await a.connect(3);
+  a.tell('set', { leg: 3 });
+  a.tell('release', { leg: TARGET });
+  await converse(home, party);
+  await b.next('released');
+  b.tell('release');
+  for (const call of [CALL, OTHER]) a.tell('release', {}, call);
+  for (const mgw of gateways) await mgw.holds(0);
+});
+
+test("speech reaches a BSC's circuit on the endpoint that the BSC knows by the CIC", async () => {
+  const mgw = await gateway('127.0.72.1');
+  const bsc = { circuits: '26', circuitEndpoints: { gateway: 'mgw' } };
+  const msc = await startBearer({ mediaGateways: [{ ...mgw.config, endpoints: [] }], bsc });
+  msc.tell('prepare', { ran: 'cic' });
+  expect((await msc.next('ready')).terminations).toEqual([{ bearer: 1, cic: 26 }]);
+
+  // What osmo-bsc does on SCCPlite.
+  const bts = await Radio.open();
+  const sdp = { ...bts.socket.address(), formats: [{ payloadType: 3 }] };
+  const otherParameters = [{ code: 'X-Osmo-IGN', value: 'C' }];
+  bts.far = (await mgw.command('CRCX', '1a@mgw', { callId: 'b5c', mode: 'sendrecv', otherParameters, sdp })).sdp;
+  msc.tell('complete', { chosen: { speechVersion: 1 } });
+  msc.tell('set', { leg: LEG });
+  msc.tell('join', { bearer: 1 });
+  await bts.reaches(bts);
+  msc.tell('release');
+  await mgw.holds(0);
+});
+
+test('commands that are repeated or whose answers are lost leak no connection (RFC 3435 §3.5.1)', async () => {
+  const mgw = await gateway('127.0.72.1');
+  const relay = await udp('127.0.72.9');
+  const answered = new Set();
+  let agent;
+  relay.on('message', (data, from) => {
+    const { transactionId, verb } = decodeMgcp(data);
+    if (verb) {
+      agent = from;
+      for (let i = 0; i < 2; i++) relay.send(data, 2427, '127.0.72.1');
+    } else if (answered.has(`${transactionId} twice`)) relay.send(data, agent.port, agent.address);
+    else answered.add(answered.has(transactionId) ? `${transactionId} twice` : transactionId);
+  });
+  const mediaGateways = [{ name: 'mgw', address: `127.0.72.9:${relay.address().port}` }];
+  const msc = await startBearer({ mediaGateways, timers: { mgcpRetransmission: '20ms' } });
+  await joinedCalls(msc);
+  await mgw.holds(4);
+  for (const call of [CALL, OTHER]) msc.tell('release', {}, call);
+  await mgw.holds(0);
+});
+
+test("connections that this MSC left behind are swept away, and another call agent's are not", async () => {
+  const mgw = await gateway('127.0.72.1');
+  const mediaGateways = [{ ...mgw.config, endpoints: '1-2' }];
+  await mgw.command('CRCX', 'rtpbridge/1@mgw', { callId: 'f00', mode: 'recvonly' });
+  for (let life = 0; life < 4; life++) {
+    await (await startBearer({ mediaGateways })).connect(LEG);
+    await mgw.holds(3);
+  }
+  expect(await mgw.command('DLCX', 'rtpbridge/1@mgw', { callId: 'f00' })).toMatchObject({ code: 200 });
+});
+
+test('osmo-mgw takes every codec and an Iu path, and once it is dead a path fails', async () => {
+  const mgw = await gateway('127.0.72.1');
+  const msc = await startBearer({ mediaGateways: [mgw.config], timers: { mgcpCreation: '1s' } });
+  for (const type of [0x0, 0x1, 0x2, 0x3, 0x9, 0xf]) {
+    const call = 100 + type;
+    const radio = await msc.connect(LEG, call, { aoipCodec: Buffer.of(0x80 | type) });
+    msc.tell('set', { leg: LEG }, call);
+    msc.tell('join', { bearer: 1 }, call);
+    await radio.reaches(radio);
+  }
+  msc.tell('prepare', { ran: 'rnc', bearers: speech(5) });
+  expect((await msc.next('ready')).terminations).toMatchObject([{ bearer: 5, address: '127.0.72.1' }]);
+
+  await mgw.stop();
+  await expect(msc.connect(TARGET)).rejects.toThrow('the media gateway does not answer');
+});
