@@ -184,6 +184,9 @@ importers:
       '@baton/bearer':
         specifier: workspace:*
         version: link:../../services/bearer
+      '@baton/capture':
+        specifier: workspace:*
+        version: link:../capture
       '@baton/config':
         specifier: workspace:*
         version: link:../config
