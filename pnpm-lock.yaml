@@ -94,6 +94,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@baton/capture':
+        specifier: workspace:*
+        version: link:../capture
       '@baton/config':
         specifier: workspace:*
         version: link:../config
@@ -115,6 +118,9 @@ importers:
       '@baton/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@grpc/grpc-js':
+        specifier: ^1.14.7
+        version: 1.14.7
       commander:
         specifier: ^15.1.0
         version: 15.1.0
