@@ -85,7 +85,7 @@ describe('BER', () => {
 
   const deep = MAX_DEPTH + 1;
   const nestedStrings = Array.from({ length: deep }).reduce(
-    (inner) => `24${(inner.length / 2).toString(16).padStart(2, '0')}${inner}`,
+    (inner) => `24${(inner.length / 2).toString(16).padStart(2, '0')}${String(inner)}`,
     '',
   );
 
@@ -149,10 +149,9 @@ describe('BER', () => {
   });
 
   test('decodes what it encodes', async () => {
-    const property = fc.property(
-      values,
-      (value) => void expect(decode(everything, encode(everything, value, 'value'), 'value')).toEqual(value),
-    );
+    const property = fc.property(values, (value) => {
+      expect(decode(everything, encode(everything, value, 'value'), 'value')).toEqual(value);
+    });
     await fc.assert(property, { ...seeded, numRuns: 200 });
   });
 

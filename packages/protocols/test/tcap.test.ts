@@ -75,7 +75,9 @@ describe('TCAP messages (Q.773 §4.2)', () => {
       typed('abort', { dtid: id, pAbortCause: fc.constantFrom('resourceLimitation', 126) }, ['dtid']),
     );
     await fc.assert(
-      fc.property(message, (value) => void expect(decodeTcap(encodeTcap(value))).toEqual(value)),
+      fc.property(message, (value) => {
+        expect(decodeTcap(encodeTcap(value))).toEqual(value);
+      }),
       seeded,
     );
   });

@@ -1,4 +1,4 @@
-// The components of a peer's message, and its answers to baton's invokes: Q.774 §3.2.2.2, 29.002 §15.6.
+// The components of a peer's message, and its answers to baton's invokes: Q.774 §3.2.2.2, 29.002 §15.5.
 import type { MapReading } from '@baton/access';
 import { MapError } from '@baton/contracts';
 import { CodecError, DecodeError } from '@baton/octets';

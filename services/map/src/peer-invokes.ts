@@ -1,4 +1,4 @@
-// The peer's invokes: 29.002 §15.6, §19.2.
+// The peer's invokes: 29.002 §15.5, §19.2.
 import type { MapReading } from '@baton/access';
 import { MapError, Radio } from '@baton/contracts';
 import { DecodeError } from '@baton/octets';

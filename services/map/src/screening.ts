@@ -1,4 +1,4 @@
-// Whether a TC-BEGIN opens a dialogue, and in which version: 29.002 §15.2.1, Q.774 §3.2.1.
+// Whether a TC-BEGIN opens a dialogue, and in which version: 29.002 §15.2.2, Q.774 §3.2.1.
 import type { Received, Step } from '@baton/contracts';
 import { HANDOVER_CONTEXTS, handoverContextVersion, type MapVersion, OPERATIONS } from '@baton/protocols/map';
 import { type Begin, type ComponentDamage, type DialoguePdu, receiveTcap } from '@baton/protocols/tcap';

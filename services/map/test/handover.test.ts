@@ -41,7 +41,7 @@ test('the table of a dialogue forgets no event, and no state waits without a tim
 });
 
 describe.each([3, 2])('version %i', (mapVersion) => {
-  test('a basic handover runs from prepareHandover to the sendEndSignal result (29.002 §19.2.2)', () => {
+  test('a basic handover runs from prepareHandover to the sendEndSignal result (29.002 §19.2)', () => {
     const { a, b, begin, opened } = requested({ mapVersion });
     expect(begin.dialoguePortion.applicationContextName).toBe(`0.4.0.0.1.0.11.${mapVersion}`);
     expect(opened).toMatchObject({
@@ -86,7 +86,7 @@ describe.each([3, 2])('version %i', (mapVersion) => {
     ]);
   });
 
-  test('a subsequent handover is an invoke on the same dialogue (29.002 §19.2.3)', () => {
+  test('a subsequent handover is an invoke on the same dialogue (29.002 §19.2)', () => {
     const { a, b } = serving({ mapVersion });
     expect(operationsIn(carry(b.signal(subsequent()), a))).toEqual(['prepareSubsequentHandover']);
     expect(a.told()).toMatchObject([['handoverRequest', { targetMsc: '999010001', protocol: Radio.GSM }]]);

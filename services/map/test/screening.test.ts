@@ -35,7 +35,7 @@ function answerTo(message, from = {}) {
   return sent[0];
 }
 
-describe('opening a dialogue (29.002 §15.2.1)', () => {
+describe('opening a dialogue (29.002 §15.2.2)', () => {
   test('a stranger is refused where it was heard, before anything is allocated', () => {
     const b = new Msc('b').hear(begin, { peer: '' });
     expect(b.h.emitted(signalling)).toMatchObject([{ route: 'pc:99', message: { calledAddress: addressOf('x') } }]);
