@@ -2,6 +2,7 @@ packages:
   - packages/*
   - services/*
   - test
+  - bench
 
 # Every package's tests use it. The root package cannot depend on it, since npm reads that one too.
 publicHoistPattern:
