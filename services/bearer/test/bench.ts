@@ -10,7 +10,7 @@ import {
   signalling,
 } from '@baton/contracts';
 import { decodeIsup, encodeIsup } from '@baton/protocols/isup';
-import { Harness } from '@baton/runtime/testing';
+import { Harness, VirtualClock } from '@baton/runtime/testing';
 import { bearer } from '../src/index.ts';
 
 export const [BSC, NEIGHBOUR, TRANSIT] = [30, 10, 50];
@@ -71,7 +71,7 @@ export const deviceInput = ($case, value) => ({ body: { $case, value: { ...DEFAU
 
 /** The service between a scripted orchestrator and a scripted exchange. */
 export class Bench extends Harness {
-  constructor(options = {}, { actors = [lendingVlr, ...bearer.actors], seed = 1, clock = undefined } = {}) {
+  constructor(options = {}, { actors = [lendingVlr, ...bearer.actors], seed = 1, clock = new VirtualClock() } = {}) {
     super({ actors, config: configure(options), seed, clock });
   }
 

@@ -16,14 +16,14 @@ export async function udp(host) {
   return socket;
 }
 
-export async function startBearer({ config = undefined, ...options }) {
+export async function startBearer({ config, ...options }, replica = {}) {
   const events = [];
   const listener = {
     mailbox: calls,
     receive: (_, { body }, { key }) => void events.push({ call: key, ...body.value.body }),
   };
   const services = [bearer, { name: 'orchestrator', actors: [listener] }, { name: 'vlr', actors: [lendingVlr] }];
-  const edge = await startReplica({ services, config: config ?? configure(options), writeLog() {} });
+  const edge = await startReplica({ services, config: config ?? configure(options), writeLog() {}, ...replica });
   onTestFinished(() => edge.stop());
   const tell = ($case, value = {}, call = CALL) => edge.inject(devices, call, deviceInput($case, value));
   const next = async (is, call = CALL) => {
@@ -37,7 +37,7 @@ export async function startBearer({ config = undefined, ...options }) {
     return event.value;
   };
   /** Prepares and completes a leg to an AoIP BSS, whose end of it is returned. */
-  const connect = async (leg, call = CALL, chosen = undefined) => {
+  const connect = async (leg, call = CALL, chosen = {}) => {
     tell('prepare', { leg, ran: 'aoip' }, call);
     const radio = await Radio.open((await next('ready', call)).terminations[0]);
     tell('complete', { leg, terminations: [{ bearer: 0, ...radio.socket.address() }], chosen }, call);

@@ -3,7 +3,9 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseConfig } from '@baton/config';
 import { decodeMgcp, encodeMgcp } from '@baton/protocols/mgcp';
-import { startMgw } from '@baton/testkit/osmocom';
+import { systemClock } from '@baton/runtime/host';
+import { MemoryStore } from '@baton/runtime/testing';
+import { bytes, startMgw } from '@baton/testkit/osmocom';
 import { until } from '@baton/testkit/until';
 import { expect, onTestFinished, test } from 'vitest';
 import { CALL, LEG, speech, TARGET } from './bench.ts';
@@ -11,8 +13,8 @@ import { converse, link, Radio, startBearer, udp } from './rig.ts';
 
 const OTHER = 2;
 
-async function gateway(host, endpoints = 64) {
-  const mgw = await startMgw({ address: host, endpoints });
+async function gateway(host, edits = []) {
+  const mgw = await startMgw({ address: host, endpoints: 64, edits });
   onTestFinished(mgw.stop);
   const connections = async () => (await mgw.vty('show mgcp')).match(/CONN:/g)?.length ?? 0;
   const socket = await udp('127.0.72.9');
@@ -87,6 +89,11 @@ test('a switch loses at most two packets in each direction', async () => {
     up.push((packet < 5 ? old : target).say());
   }
   await converse(target, party);
+  console.log(
+    'LOST',
+    down.filter((n, i) => !(i < 5 ? old : target).heard.includes(n)).length,
+    up.filter((n) => !party.heard.includes(n)).length,
+  );
   expect(down.filter((n, i) => !(i < 5 ? old : target).heard.includes(n)).length).toBeLessThanOrEqual(2);
   expect(up.filter((n) => !party.heard.includes(n)).length).toBeLessThanOrEqual(2);
 });
@@ -181,7 +188,7 @@ test("connections that this MSC left behind are swept away, and another call age
   expect(await mgw.command('DLCX', 'rtpbridge/1@mgw', { callId: 'f00' })).toMatchObject({ code: 200 });
 });
 
-test('osmo-mgw takes every codec and an Iu path, and once it is dead a path fails', async () => {
+test('osmo-mgw takes every codec, and once it is dead a path fails', async () => {
   const mgw = await gateway('127.0.72.1');
   const msc = await startBearer({ mediaGateways: [mgw.config], timers: { mgcpCreation: '1s' } });
   for (const type of [0x0, 0x1, 0x2, 0x3, 0x9, 0xf]) {
@@ -191,9 +198,64 @@ test('osmo-mgw takes every codec and an Iu path, and once it is dead a path fail
     msc.tell('join', { bearer: 1 }, call);
     await radio.reaches(radio);
   }
-  msc.tell('prepare', { ran: 'rnc', bearers: speech(5) });
-  expect((await msc.next('ready')).terminations).toMatchObject([{ bearer: 5, address: '127.0.72.1' }]);
 
   await mgw.stop();
   await expect(msc.connect(TARGET)).rejects.toThrow('the media gateway does not answer');
+});
+
+test('a replica that takes over repeats the command in flight, and gets its answer', async () => {
+  const mgw = await gateway('127.0.72.1');
+  const relay = await udp('127.0.72.9');
+  const agents = new Set();
+  relay.on('message', (data, from) => {
+    if (decodeMgcp(data).verb) {
+      agents.add(from.port);
+      relay.send(data, 2427, '127.0.72.1');
+    } else if (agents.size > 1) relay.send(data, [...agents][1], '127.0.0.1');
+  });
+  const mediaGateways = [{ name: 'mgw', address: `127.0.72.9:${relay.address().port}`, local: '127.0.0.1:0' }];
+  const store = new MemoryStore({ clock: systemClock, seed: 1 });
+  const start = () => startBearer({ mediaGateways, timers: { mgcpCreation: '20s' } }, { store: store.node() });
+  const first = await start();
+  first.tell('prepare', { ran: 'aoip' });
+  await mgw.holds(1);
+  await first.edge.stop();
+  await (await start()).next('ready');
+  await mgw.holds(2);
+});
+
+/** An Iu UP frame in RTP (25.415 §6.6.2, §6.7.7). */
+function iuFrame(header, payload) {
+  const crc = (octets, width, generator) => {
+    let rest = 0;
+    for (let i = 0; i < octets.length * 8; i++) {
+      const feedback = (rest >> (width - 1)) ^ ((octets[i >> 3] >> (7 - (i & 7))) & 1);
+      rest = ((rest << 1) & ((1 << width) - 1)) ^ (feedback ? generator : 0);
+    }
+    return rest;
+  };
+  const checks = (crc(bytes(header), 6, 0x2f) << 10) | crc(bytes(payload), 10, 0x233);
+  return bytes('8060 0001 00000000 00000001', header, checks >> 8, checks & 0xff, payload);
+}
+
+test("an RNC's Iu UP is initialised before its address is known, and then carries AMR (25.415 §6.5.2)", async () => {
+  const mgw = await gateway('127.0.72.1');
+  const msc = await startBearer({ mediaGateways: [mgw.config] });
+  msc.tell('prepare', { ran: 'rnc', bearers: speech(5) });
+  const [{ address, port }] = (await msc.next('ready')).terminations;
+  const rnc = await udp('127.0.72.9');
+  const frames = [];
+  rnc.on('message', (packet) => frames.push(packet.subarray(12)));
+  rnc.send(iuFrame('e000', '06 80 51673c 0001 00'), port, address);
+  await until('INITIALISATION ACK', () => frames.some((frame) => frame[0] === 0xe4), 10_000);
+
+  msc.tell('complete', { terminations: [{ bearer: 5, ...rnc.address() }] });
+  msc.tell('set', { leg: LEG });
+  msc.tell('join', { bearer: 5 });
+  const amr = `${'a5'.repeat(30)}a0`;
+  const echoed = () => {
+    rnc.send(iuFrame('0000', amr), port, address);
+    return frames.find((frame) => frame.length === 35);
+  };
+  expect((await until('speech', echoed, 10_000)).subarray(4).toString('hex')).toBe(amr);
 });

@@ -258,7 +258,7 @@ describe('as an ASP', () => {
 
   test('an absent peer gives one line, and attempts that back off', async () => {
     const bench = await startBench({ links: [connecting()] });
-    const { connect } = bench.transports.tcp;
+    const connect = bench.transports.tcp.connect.bind(bench.transports.tcp);
     const attempts = [];
     bench.transports.tcp.connect = (...args) => (attempts.push(bench.clock.now()), connect(...args));
     await bench.clock.run(8000);

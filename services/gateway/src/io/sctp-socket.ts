@@ -74,6 +74,7 @@ export class SctpSocket {
   readonly #libc: Libc;
   readonly #fd: number;
   #poll: Poll | undefined;
+  #ready: (() => void) | undefined;
 
   constructor(libc: Libc, fd: number) {
     this.#libc = libc;
@@ -174,10 +175,14 @@ export class SctpSocket {
   }
 
   watch(events: PollEvents, ready: () => void): void {
+    this.#ready = ready;
     if (!events.readable && !events.writable) this.#poll?.stop();
-    else if (this.#poll) this.#poll.start(events, ready);
-    else this.#poll = this.#libc.poll(this.#fd, events, ready);
+    else if (this.#poll) this.#poll.start(events, this.#polled);
+    else this.#poll = this.#libc.poll(this.#fd, events, this.#polled);
   }
+
+  /** koffi calls back outside Node's own callback scope, where promises and `nextTick` would be left waiting. */
+  readonly #polled = (): void => void setImmediate(() => this.#ready?.());
 
   shutdown(): void {
     this.#libc.shutdown(this.#fd, SHUT_WR);
@@ -185,6 +190,7 @@ export class SctpSocket {
 
   /** Only once: the descriptor's number is soon another's. */
   close(): void {
+    this.#ready = undefined;
     this.#poll?.close();
     this.#libc.close(this.#fd);
   }
