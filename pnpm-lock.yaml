@@ -30,6 +30,9 @@ importers:
       '@elastic/mockotlpserver':
         specifier: ^0.10.0
         version: 0.10.0(@opentelemetry/api@1.10.0)
+      '@kubernetes-models/prometheus-operator':
+        specifier: ^6.0.0
+        version: 6.0.0
       '@types/node':
         specifier: ^22.0.0
         version: 22.20.8
@@ -1016,6 +1019,9 @@ packages:
   '@kubernetes-models/base@6.0.1':
     resolution: {integrity: sha512-pXKCFeSoL6RsMxoPDwaJ5JtijVjeuNCacgtYS9dImF7qFdzdc9lcQbem6y6Ug7/K6/bFOWdTu3qIX88IK81o0A==}
     engines: {node: '>=22'}
+
+  '@kubernetes-models/prometheus-operator@6.0.0':
+    resolution: {integrity: sha512-ySNW4T6U6Vn86bmcJ/emmAYJ/UrzpNvzxWexWJSALwgiO4FqCgL6WoqFsOReSiMhw/LlF+MljQvoiwD3RnaGmg==}
 
   '@kubernetes-models/validate@5.0.2':
     resolution: {integrity: sha512-EzfxB8mu2VPlFYSwsMlZdgTeeqJGI2R58irUrZJWHxJqOqOhnau/oS9KNCZKXjdC2vFubU6v81m2CrIoU+/pxQ==}
@@ -3149,6 +3155,13 @@ snapshots:
   '@kubernetes-models/base@6.0.1':
     dependencies:
       '@kubernetes-models/validate': 5.0.2
+
+  '@kubernetes-models/prometheus-operator@6.0.0':
+    dependencies:
+      '@kubernetes-models/apimachinery': 3.0.2
+      '@kubernetes-models/base': 6.0.1
+      '@kubernetes-models/validate': 5.0.2
+      kubernetes-models: 5.1.0
 
   '@kubernetes-models/validate@5.0.2':
     dependencies:
