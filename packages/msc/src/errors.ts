@@ -2,3 +2,10 @@
 export class SetupError extends Error {
   override readonly name = 'SetupError';
 }
+
+/** An operator asked for something that is not there, or no longer. */
+export class NotFound extends Error {
+  constructor(what: string) {
+    super(`there is no ${what}`);
+  }
+}

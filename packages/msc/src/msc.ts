@@ -1,10 +1,10 @@
 import type { Address, Config } from '@baton/config';
-import { handoverJournal } from '@baton/contracts';
-import type { Journal } from '@baton/runtime';
-import { type JournalLimits, type Replica, type ReplicaOptions, startReplica } from '@baton/runtime/host';
+import { type Replica, type ReplicaOptions, startReplica } from '@baton/runtime/host';
 import { checkExposure, refusals } from './api/access.ts';
 import type { Listener } from './api/listen.ts';
 import { startHttp } from './http/server.ts';
+import { journalLimits } from './inspection/history.ts';
+import { maskLine } from './private-logs.ts';
 import { type GatewayOptions, SERVICE_NAMES, type ServiceName, servicesNamed } from './services.ts';
 
 export interface MscOptions extends Omit<ReplicaOptions<Config>, 'services' | 'journalLimits'> {
@@ -23,23 +23,23 @@ export interface Msc {
   stop(): Promise<void>;
 }
 
-/** A handover is noted twice, and its call has some thirty messages at each MSC. */
-function journalLimits(journal: Journal<unknown>, { history }: Config): JournalLimits {
-  return { entries: history.size * (journal.name === handoverJournal.name ? 2 : 32), maxAgeMs: history.maxAge };
-}
-
 export async function startMsc({ services = SERVICE_NAMES, gateway, ports, ...options }: MscOptions): Promise<Msc> {
-  const { api, msc } = options.config;
+  const { api, msc, redis, nats } = options.config;
   const addresses = ports ?? api;
   checkExposure(api, 'the HTTP API', addresses.http);
   checkExposure(api, 'the gRPC API', addresses.grpc);
 
+  let masksImsi = api.maskImsi;
+  const { writeLog = (line) => void process.stderr.write(line) } = options;
   const replica = await startReplica({
     labels: { msc: msc.name },
+    store: redis && { redis, nats },
     ...options,
     services: servicesNamed(services, gateway),
     journalLimits,
+    writeLog: (line) => writeLog(masksImsi ? maskLine(line) : line),
   });
+  replica.onReload(() => (masksImsi = replica.config.api.maskImsi));
   for (const name of ['http', 'grpc'])
     for (const reason of ['unauthenticated', 'forbidden']) replica.declare(refusals, name, reason);
 

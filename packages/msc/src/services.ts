@@ -6,6 +6,7 @@ import { interworking } from '@baton/interworking';
 import { map } from '@baton/map';
 import { orchestrator } from '@baton/orchestrator';
 import { vlr } from '@baton/vlr';
+import { failureKeeper } from './inspection/keeper.ts';
 
 export type GatewayOptions = NonNullable<Parameters<typeof createGateway>[0]>;
 
@@ -15,5 +16,6 @@ export type ServiceName = (typeof SERVICE_NAMES)[number];
 
 export function servicesNamed(names: readonly ServiceName[], gateway: GatewayOptions = {}): Service[] {
   const fixed = { map, interworking, orchestrator, vlr, bearer, anchor };
-  return names.map((name) => (name === 'gateway' ? createGateway(gateway) : fixed[name]));
+  const services = names.map((name) => (name === 'gateway' ? createGateway(gateway) : fixed[name]));
+  return names.includes('orchestrator') ? [failureKeeper, ...services] : services;
 }

@@ -1,7 +1,7 @@
 // The gRPC port: baton's services, health and reflection.
 import { createServer } from 'node:net';
 import type { Address, Config } from '@baton/config';
-import { CallControlService, DESCRIPTORS } from '@baton/contracts/grpc';
+import { CallControlService, DESCRIPTORS, NumberAllocatorService, OperationsService } from '@baton/contracts/grpc';
 import type { Replica } from '@baton/runtime/host';
 import { Server, ServerCredentials } from '@grpc/grpc-js';
 import { loadFileDescriptorSetFromBuffer } from '@grpc/proto-loader';
@@ -11,6 +11,7 @@ import { serverTls } from '../api/access.ts';
 import { listen, type Listener } from '../api/listen.ts';
 import { authorise } from './authorise.ts';
 import { callControl } from './call-control.ts';
+import { numberAllocator, operations } from './operations.ts';
 
 const SERVICES = ['baton.v1.CallControl', 'baton.v1.Operations', 'baton.v1.NumberAllocator'];
 const MAX_REQUEST_OCTETS = 4 << 20;
@@ -36,6 +37,8 @@ export async function startGrpc(replica: Replica<Config>, address: Address): Pro
     'grpc.keepalive_timeout_ms': 5000,
   });
   server.addService(CallControlService, callControl(replica));
+  server.addService(OperationsService, operations(replica));
+  server.addService(NumberAllocatorService, numberAllocator(replica));
   new ReflectionService(loadFileDescriptorSetFromBuffer(Buffer.from(DESCRIPTORS, 'base64')), {
     services: SERVICES,
   }).addToServer(server);

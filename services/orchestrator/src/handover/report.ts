@@ -1,5 +1,5 @@
 // What a handover tells the outside: metrics, spans, logs, the journal and call control.
-import { formatArea, type Handover, handoverJournal, type HandoverPerformed } from '@baton/contracts';
+import { formatArea, type Handover, handoverFailed, handoverJournal, type HandoverPerformed } from '@baton/contracts';
 import { tellControl } from '../legs.ts';
 import { attempts, executionTime, failures, preparationTime, successes } from '../metrics.ts';
 import type { Turn } from '../turn.ts';
@@ -62,6 +62,7 @@ export function reportEnd(turn: Turn): void {
     step.log('debug', 'handover completed', { call: turn.id, kind, neighbour });
   }
   step.note(handoverJournal, handover);
+  if (setback) step.perform(handoverFailed, handover);
   if (!call.anchor) tellControl(step, { $case: 'handover', value: handover });
 }
 
