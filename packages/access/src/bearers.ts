@@ -38,6 +38,8 @@ const TRANSPARENT_RATES = [
 ];
 const SLOT_RATE = 14_400;
 
+const NO_PRIORITY = 15;
+
 const amrSubflow = (
   exponent: number,
   speechBits: number,
@@ -112,13 +114,12 @@ export function serviceOfRab({ sourceStatisticsDescriptor }: RabParameters): Bea
 export const isSpeech = ({ service }: Bearer): boolean =>
   service === BearerService.SPEECH || service === BearerService.UNSPECIFIED;
 
-/** The bearer that a BSS gets, since it takes only one: speech before data, and then the highest priority. */
+/** The bearer that a BSS gets, since it takes only one: that of highest priority, and then speech before data. */
 export function gsmBearer(bearers: readonly Bearer[]): Bearer | undefined {
+  if (bearers.length < 2) return bearers[0];
   const rank = (bearer: Bearer): number =>
-    (isSpeech(bearer) ? 0 : carriesTraffic(bearer) ? 16 : 32) + (bearer.priority?.level || 15);
-  return bearers.length < 2
-    ? bearers[0]
-    : bearers.reduce((best, bearer) => (rank(bearer) < rank(best) ? bearer : best));
+    carriesTraffic(bearer) ? (bearer.priority?.level || NO_PRIORITY) * 2 + (isSpeech(bearer) ? 0 : 1) : Infinity;
+  return bearers.reduce((best, bearer) => (rank(bearer) < rank(best) ? bearer : best));
 }
 
 /** The value of Channel Type. With no bearer, it asks for a signalling channel. */

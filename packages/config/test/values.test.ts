@@ -14,7 +14,7 @@ describe('normalising', () => {
       ],
       neighbours: [{ mapVersion: 3, cells: [{ plmn: '001-01', lac: 200 }], trunk: { pointCode: 18 } }],
       handoverNumbers: [{ first: '999018000', last: '999018099' }],
-      timers: { T101: 6000, T5: 300_000, remoteSupervision: 136_800_000 },
+      timers: { T101: 6000, T5: 300_000 },
       handover: { onFailure: 'next-cell', directedRetry: { onReversion: 'assign' }, maxBearers: 7 },
       mediaAddress: { host: '127.0.0.1', ports: { first: 16000, last: 16999 } },
     });

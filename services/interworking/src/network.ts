@@ -107,15 +107,16 @@ function receiveUnitdata(network: Network, received: Received): boolean {
     fault,
     reset,
     lostReferences = [],
+    lostIdentifiers: only = [],
     upkeep,
     notice,
   } = protocol.decodeUnitdata(received.data, ran, step.config);
-  const lost: LegInput = { body: { $case: 'reset', value: { peer: ran.name, at: step.now } } };
+  const lost: LegInput = { body: { $case: 'reset', value: { peer: ran.name, at: step.now, only } } };
   if (reset === 'requested') {
     step.count(resets, ran.name, 'received');
     step.log('info', 'a radio network was reset', { peer: ran.name });
-    step.broadcast(connections, lost);
   }
+  if (reset === 'requested' || only.length > 0) step.broadcast(connections, lost);
   for (const reference of lostReferences) step.send(references, reference, lost);
   if (upkeep) step.send(circuitGroups, groupKey(ran.pointCode), { body: { $case: 'upkeep', value: upkeep } });
   if (notice) step.count(notices, ran.name, notice);

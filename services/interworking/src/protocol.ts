@@ -1,5 +1,5 @@
 import type { Config, RanConfig } from '@baton/config';
-import type { Cause, CircuitUpkeep, Page, RadioBody, SccpConnection, Step } from '@baton/contracts';
+import type { Cause, CircuitUpkeep, IdentifierRange, Page, RadioBody, SccpConnection, Step } from '@baton/contracts';
 
 /** A connection during one step. */
 export interface Leg {
@@ -31,6 +31,8 @@ export interface NetworkReading {
   reset?: 'requested' | 'acknowledged';
   /** baton's local references of connections that the radio network has lost. */
   lostReferences?: number[];
+  /** The same, by Iu signalling connection identifiers, which the RNC may have chosen. */
+  lostIdentifiers?: IdentifierRange[];
   upkeep?: CircuitUpkeep;
   /** The name of a message that is only counted. */
   notice?: string;
@@ -42,7 +44,7 @@ export interface RadioProtocol {
   readonly ssn: number;
   /** The specification's names for the steps of a handover. */
   readonly spans: { readonly [Case in RadioBody['$case']]?: string };
-  /** No messages where the protocol has no form for it. Throws EncodeError where it cannot be put in its form. */
+  /** No messages where the protocol has no form for it. Throws a CodecError where it cannot be put in its form. */
   encode(body: RadioBody, leg: Leg): Buffer[];
   decode(bytes: Buffer, leg: Leg): Reading;
   clearCommand(cause: Cause | undefined, leg: Leg): Buffer;

@@ -4,8 +4,8 @@ import { DecodeError } from '@baton/octets';
 import { type ConnectionMessage, decodeSccp, encodeSccp, ReleaseCause } from '@baton/protocols/sccp';
 import { badInput } from './measures.ts';
 
-/** 0xffffff is reserved (Q.713 §3.2). */
-export const MAX_REFERENCE = 0xfffffe;
+/** 23 bits, so that it also fits an Iu signalling connection identifier. 0xffffff is reserved (Q.713 §3.2). */
+export const MAX_REFERENCE = 0x7fffff;
 
 const TYPES = new Set(['CR', 'CC', 'CREF', 'RLSD', 'RLC', 'DT1', 'ERR', 'IT']);
 

@@ -140,7 +140,7 @@ function resultOf(operation: OperationName, signal: Signal, context: MapContext)
 
 type Translation = (operation: OperationName, signal: Signal, context: MapContext) => Buffer | undefined;
 
-export function orNothing(translate: Translation): Translation {
+function orNothing(translate: Translation): Translation {
   return (operation, signal, context) => {
     try {
       return translate(operation, signal, context);

@@ -26,6 +26,8 @@ export interface RanapReading {
   fault?: { reason: string; reply?: Buffer };
   /** When present, it replaces the side's. */
   memory?: AccessMemory;
+  /** What the RNC calls the connection that this message opens. */
+  iuSigConId?: number;
 }
 
 /** A message, and what §10.2 and §10.3 say to do about it. There is no message when it cannot be decoded. */
@@ -35,11 +37,11 @@ export function decodeAndJudge(bytes: Buffer): RanapVerdict & { message?: RanapM
     message = decodeRanap(bytes);
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
-    return { proceed: false, reply: transferSyntaxError(bytes), reason: 'malformed' };
+    return { proceed: false, reply: transferSyntaxError(bytes), reason: 'transferSyntaxError' };
   }
   const { proceed, reply, criticalityDiagnostics } = judgeRanap(message);
   const reason =
-    message.type === 'unknown' ? 'unknown message' : !proceed || reply ? 'abstract syntax error' : undefined;
+    message.type === 'unknown' ? 'unknownProcedure' : !proceed || reply ? 'abstractSyntaxError' : undefined;
   return { proceed, reply, criticalityDiagnostics, message, reason };
 }
 
@@ -85,11 +87,17 @@ export function fromRanap(bytes: Buffer, side: RanapSide, config: Config): Ranap
   const fault = reason === undefined ? undefined : faultOf(reason, reply);
   if (!message || message.type === 'unknown') return { fault };
   if (!mayReceive(side, message.type)) {
-    return { fault: faultOf('not allowed', logicalError(message, RANAP_CAUSE.messageNotCompatibleWithReceiverState)) };
+    return {
+      fault: faultOf(
+        'messageNotCompatibleWithReceiverState',
+        logicalError(message, RANAP_CAUSE.messageNotCompatibleWithReceiverState),
+      ),
+    };
   }
   if (message.type === 'iuReleaseComplete') return { local: message, fault };
   if (!proceed) return { body: failureOf(message, config), fault };
   const body = bodyOf(message, bytes, side, config);
-  if (!body) return { fault: faultOf('semantic error', logicalError(message, RANAP_CAUSE.semanticError)) };
-  return { body, fault, memory: remember(body, side, criticalityDiagnostics) };
+  if (!body) return { fault: faultOf('semanticError', logicalError(message, RANAP_CAUSE.semanticError)) };
+  const iuSigConId = message.type === 'initialUeMessage' ? message.iuSigConId : undefined;
+  return { body, fault, memory: remember(body, side, criticalityDiagnostics), iuSigConId };
 }

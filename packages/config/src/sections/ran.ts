@@ -16,6 +16,9 @@ export const ran = section({
   circuitEndpoints,
   cells: list(cell).prefault([]).describe('The cells that it serves.'),
   rnc: rnc.optional().describe("An RNC's identity. Required for an RNC."),
+  addressForm: oneOf('nsap', 'shortNsap', 'raw')
+    .prefault('nsap')
+    .describe('How an RNC is given an IP address: as an NSAP of 20 octets, as one without its padding, or bare.'),
   reset: flag.prefault(true).describe('Send RESET until it has once been in step with this deployment.'),
 }).transform((entry, context) => {
   const hasCircuits = entry.circuits.length > 0;

@@ -18,5 +18,4 @@ export const handoverTimers = {
   securityMode: ['15s', 'Bounds the start of ciphering. The connection is cleared when it runs out.'],
   directedRetry: ['5s', 'Bounds the wait for the next step of a directed retry.'],
   callControl: ['30s', 'A connection waits this long for call control to take it.'],
-  remoteSupervision: ['38h', 'Bounds the time that a call stays at another MSC.'],
 } satisfies TimerTable;

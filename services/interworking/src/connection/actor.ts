@@ -9,6 +9,7 @@ import {
   type LegEvent,
   type LegInput,
   type OpenLeg,
+  type RadioReset,
   type ConnectionRequest,
   SccpConnection,
   type Step,
@@ -107,6 +108,12 @@ function receiveSccp(context: Context, message: ConnectionMessage): void {
   if (message.type === 'CC' && !isConfirmed) deliver(context, message.data);
 }
 
+function isLostIn({ peer, at, only }: RadioReset, connection: SccpConnection): boolean {
+  if (peer !== connection.peer || connection.since >= at) return false;
+  const id = connection.iuSigConId ?? -1;
+  return only.length === 0 || only.some(({ first, last }) => id >= first && id <= last);
+}
+
 function receiveInput(context: Context, { body }: LegInput): void {
   const { connection, step } = context;
   if (body?.$case === 'received') {
@@ -119,7 +126,7 @@ function receiveInput(context: Context, { body }: LegInput): void {
     context.close = body.value;
     machine.dispatch(context, 'close');
   } else if (body?.$case === 'reset') {
-    if (body.value.peer === connection.peer && connection.since < body.value.at) machine.dispatch(context, 'lost');
+    if (isLostIn(body.value, connection)) machine.dispatch(context, 'lost');
   } else if (body?.$case === 'superseded') machine.dispatch(context, 'lost');
 }
 

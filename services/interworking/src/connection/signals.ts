@@ -1,6 +1,6 @@
 // The radio protocol's side of a connection: messages between the call and the radio network.
 import { Causes, MapError, type RadioBody, signalOf, wireJournal } from '@baton/contracts';
-import { EncodeError } from '@baton/octets';
+import { CodecError } from '@baton/octets';
 import { badInput, unsent } from '../measures.ts';
 import type { Reading } from '../protocol.ts';
 import { type Context, tellCall } from './context.ts';
@@ -73,7 +73,7 @@ function encode(context: Context, body: RadioBody): Buffer[] {
     if (messages.length === 0) step.count(unsent, connection.peer, 'noForm');
     return messages;
   } catch (error) {
-    if (!(error instanceof EncodeError)) throw error;
+    if (!(error instanceof CodecError)) throw error;
     step.count(unsent, connection.peer, 'unencodable');
     step.log('warn', 'a message cannot be encoded for a radio network', {
       call: connection.call,
