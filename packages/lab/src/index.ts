@@ -1,0 +1,29 @@
+export type { Call } from './mobile/call.ts';
+export { Mobile, type MobileOptions } from './mobile/mobile.ts';
+export {
+  labNetwork,
+  type NetworkOptions,
+  type RadioName,
+  type Settings,
+  settingsOf,
+  type Site,
+  SITES,
+  type Subscriber,
+  subscriberOf,
+  TEST_NUMBER,
+} from './network/plan.ts';
+export { type AttachOptions, attachRadios, type Radios } from './network/radios.ts';
+export { Air, type AirOptions } from './radio/air.ts';
+export { Bsc } from './radio/bsc.ts';
+export type { RadioNetwork } from './radio/network.ts';
+export { Rnc } from './radio/rnc.ts';
+export type {
+  Admission,
+  AssignmentPlan,
+  Cell,
+  HandoverOutcome,
+  HandoverPlan,
+  MobileEvent,
+  Timers,
+  Violation,
+} from './radio/types.ts';
