@@ -229,6 +229,9 @@ importers:
       '@baton/asn1':
         specifier: workspace:*
         version: link:../asn1
+      '@baton/capture':
+        specifier: workspace:*
+        version: link:../capture
       '@baton/config':
         specifier: workspace:*
         version: link:../config
