@@ -18,21 +18,20 @@ export const carol = { imsi: '001010000000003', msisdn: '999100003' };
 export const dave = { imsi: '001010000000004', msisdn: '999100004' };
 export const HERE = { plmn: '001-01', lac: 100 };
 
-export function configWith(settings = {}, rest = {}) {
+export function configWith(settings = {}) {
   return defineConfig({
     msc: { name: 'msc', number: '999010001', pointCode: 1, plmn: '001-01' },
     links: [{ name: 'ran', protocol: 'm3ua', transport: 'tcp', listen: '127.0.0.1:0', reaches: [2] }],
     ran: [{ name: 'bsc', type: 'bsc', pointCode: 2, cells: ['001-01-100-*', '001-01-101-*'] }],
     anchor: { testNumber: TEST_NUMBER, subscribers: [alice, bob, carol, dave], ...settings },
-    ...rest,
   });
 }
 
 export class Network extends Harness<ReturnType<typeof configWith>> {
   lastCall = 0;
 
-  constructor(settings = {}, rest = {}) {
-    super({ services: [anchor, vlr], config: configWith(settings, rest) });
+  constructor(settings = {}, services = [anchor, vlr]) {
+    super({ services, config: configWith(settings) });
   }
 
   /** The pages since last asked. */
