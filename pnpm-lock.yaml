@@ -567,6 +567,9 @@ importers:
       '@baton/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
+      '@baton/vlr':
+        specifier: workspace:*
+        version: link:../services/vlr
 
 packages:
 
