@@ -25,6 +25,23 @@ export function program(): Command {
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
 
+  baton.commandsGroup('Trying it out:');
+  baton
+    .command('demo')
+    .description('play a scenario between whole MSCs and emulated radio networks, and draw its ladder')
+    .argument('[scenario]', 'by default, basic')
+    .addOption(new Option('--list', "print the scenarios' names").conflicts(['pcap', 'all', 'console']))
+    .option('--pcap <file>', 'write every message to a capture, with its keys masked')
+    .option('--all', 'draw every message: also call set-up, DTAP and SCCP')
+    .addOption(
+      new Option('--console', 'keep three MSCs running with roaming mobiles, and print their URLs').conflicts([
+        'pcap',
+        'all',
+      ]),
+    )
+    .addOption(json())
+    .action(async (scenario, flags) => (await import('./commands/demo.ts')).demo(scenario, flags));
+
   baton.commandsGroup('Running an MSC:');
   withPorts(baton.command('run'))
     .description('run a whole MSC in one process')

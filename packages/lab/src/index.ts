@@ -27,3 +27,11 @@ export type {
   Timers,
   Violation,
 } from './radio/types.ts';
+export { SCENARIOS } from './scenarios/catalogue.ts';
+export { roam, type RoamingOptions } from './scenarios/roaming.ts';
+export { captureOf, ladderOf, messagesOf, playScenario, type Run, runScenario } from './scenarios/run.ts';
+export type { Scenario, Script } from './scenarios/script.ts';
+export { inProcess, type LaunchedMsc, type Launcher } from './stage/launch.ts';
+export { leftovers } from './stage/leftovers.ts';
+export type { WireMessage } from './stage/monitor.ts';
+export { openStage, type Stage, type StageOptions, violationText } from './stage/stage.ts';
