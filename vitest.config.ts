@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 const system = '**/*.system.test.ts';
-const roots = '{packages/*/,services/*/,}test/**';
+const roots = '{packages/*/,services/*/,bench/,}test/**';
 
 export default defineConfig({
   test: {

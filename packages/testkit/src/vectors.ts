@@ -12,6 +12,8 @@ export interface Vector {
 const FILES = {
   generated: new URL('../../../test/vectors/generated.jsonl', import.meta.url),
   'osmo-bsc': new URL('../../../test/vectors/osmo-bsc.jsonl', import.meta.url),
+  // What `make fuzz` has found. The layer is its target.
+  fuzzed: new URL('../../../test/vectors/fuzzed.jsonl', import.meta.url),
   // Other projects' test data, under their licences, so it is not part of this repository.
   public: new URL('../../../../shared/wire/vectors/public.jsonl', import.meta.url),
 };

@@ -92,8 +92,13 @@ function readElements(reader: Reader, elements: Elements, fields: Fields): Field
 function writeElements(writer: Writer, elements: Elements, fields: Fields): Buffer {
   const unknown = list(fields.unknownElements ?? [], 'unknownElements').map((each) => record(each, 'unknownElements'));
   const writeUnknown = (): Writer => writer.bytes(octets(unknown.shift()!.octets, 'unknownElements.octets'));
-  for (const [name, iei, coding, repeats] of elements) {
-    while (unknown[0]?.before === name) writeUnknown();
+  for (const [index, [name, iei, coding, repeats]] of elements.entries()) {
+    // A repeat stays behind the element that it repeats, or the receiver would take it in that one's place.
+    const isRepeat = (): boolean => {
+      const [first] = octets(unknown[0]!.octets, 'unknownElements.octets');
+      return elements.some((each, at) => at >= index && each[1] === first);
+    };
+    while (unknown[0]?.before === name && !isRepeat()) writeUnknown();
     if (fields[name] === undefined) continue;
     for (const value of repeats ? list(fields[name], name) : [fields[name]]) {
       const bytes = octets(coding.encode(value, name), name, 0, 255);
