@@ -291,3 +291,9 @@ describe('as an ASP', () => {
     expect(peer.closedBy).toBeDefined();
   });
 });
+
+test('DATA for a user part that this MSC lacks gets DUPU from an SGP (RFC 4666 §3.4.5)', async () => {
+  const peer = await (await startBench()).asp();
+  await peer.from(PC.a, Buffer.of(1, 2, 3), { si: 4 });
+  expect(peer.take()).toMatchObject([{ type: 'DUPU', ...affected(PC.own), userCause: { user: 4, cause: 1 } }]);
+});

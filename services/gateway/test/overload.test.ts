@@ -1,7 +1,7 @@
 import { encodeM3ua } from '@baton/protocols/m3ua';
 import { segment } from '@baton/protocols/sccp';
 import { expect, test } from 'vitest';
-import { CONTINUE, cr, data, GT, hex, longBegin, PC, rlc, startBench, udt } from './bench.ts';
+import { connecting, CONTINUE, cr, data, GT, hex, longBegin, PC, rlc, startBench, udt } from './bench.ts';
 
 const RESOURCE_LIMITATION = hex('67 08 4903 0a0b0c 4a01 04');
 const burst = (count, opc, message) =>
@@ -69,4 +69,45 @@ test('an association above its message rate is slowed, while another is not', as
   expect(bench.got).toHaveLength(101);
   await bench.clock.run(2100);
   expect(bench.got).toHaveLength(301);
+});
+
+test('behind an STP, a peer above its message rate loses its own excess and delays nobody else', async () => {
+  const bench = await startBench({ links: [connecting()], signalling: { messageRate: 100 } });
+  const stp = await bench.sgp();
+  await stp.send(burst(1000, PC.bsc, rlc));
+  await stp.from(PC.rnc, rlc(5000));
+  expect(bench.got.map(([, key]) => key).slice(99)).toEqual([99, 5000]);
+  await bench.clock.run(2000);
+  expect(bench.got.map(([, key]) => key).filter((key) => key !== 5000)).toEqual([...Array(200).keys()]);
+  expect(await bench.counted('refusals', 'rate-limit')).toBe(800);
+});
+
+test("behind an STP, a full runtime stops the reading and loses nobody's messages", async () => {
+  const bench = await startBench({ links: [connecting()] });
+  const stp = await bench.sgp();
+  bench.strain.room = 0;
+  await stp.send(Buffer.concat([burst(300, PC.bsc, rlc), burst(1, PC.rnc, rlc)]));
+  bench.strain.room = 10;
+  await bench.clock.run(10);
+  expect(await stp.ask({ type: 'BEAT' })).toEqual([]);
+  bench.strain.room = Infinity;
+  await bench.clock.run(10);
+  expect([bench.got.length, stp.types()]).toEqual([301, ['BEAT_ACK']]);
+});
+
+test('a peer that floods with new work is shed before the others, and no longer once it has stopped', async () => {
+  const bench = await startBench();
+  const peer = await bench.asp();
+  const admitted = async () => {
+    bench.got.length = 0;
+    await peer.from(PC.rnc, cr(1, 142));
+    await peer.from(PC.a, udt());
+    return bench.got.map(([, , received]) => received.peer);
+  };
+  bench.strain.pressure = 0.9;
+  await peer.send(burst(500, PC.a, () => udt()));
+  expect(bench.got).toHaveLength(500);
+  expect(await admitted()).toEqual(['rnc']);
+  await bench.clock.run(5000);
+  expect(await admitted()).toEqual(['rnc', 'a']);
 });

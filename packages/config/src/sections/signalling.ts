@@ -25,5 +25,5 @@ export const signalling = section({
     .describe('TCAP messages a second from strangers on one link that get a refusal. More are dropped.'),
   messageRate: integer(1, MAX_RATE)
     .prefault(200_000)
-    .describe('Messages a second that are read from one association. More wait in the network.'),
+    .describe('Messages a second from one peer on one association. More wait, or behind an STP are dropped.'),
 });

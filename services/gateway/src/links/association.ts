@@ -73,6 +73,8 @@ export abstract class Association implements ChannelHandler {
   abstract transfer(data: ProtocolData): boolean;
   /** Asks the peer which of these it can reach, where the protocol has a way. */
   audit?(pointCodes: readonly number[]): void;
+  /** Tells the peer that this end has no such MTP user, where the protocol has a way. */
+  lacksUserPart?(serviceIndicator: number): void;
   protected abstract greet(): void;
   protected abstract receive(message: Buffer, stream: number): void;
   protected abstract probe(): void;

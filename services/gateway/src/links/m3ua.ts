@@ -9,6 +9,7 @@ import {
   type M3uaMessage,
   type MaskedPointCode,
   type ProtocolData,
+  ServiceIndicator,
   TrafficModeType,
   unsupportedErrorCode,
 } from '@baton/protocols/m3ua';
@@ -20,6 +21,7 @@ import { PeerAsp } from './peer-asp.ts';
 type NetworkManagement = Extract<M3uaMessage, { affectedPointCode: MaskedPointCode[] }>;
 
 const MANAGEMENT_STREAM = 0;
+const UNEQUIPPED_REMOTE_USER = 1;
 /** The most point codes or routing keys in one request, which keeps its answer small. */
 const MAX_ITEMS = 256;
 const ERROR_NAMES = new Map<number, string>(Object.entries(M3uaErrorCode).map(([name, code]) => [code, name]));
@@ -59,6 +61,18 @@ export class M3uaAssociation extends Association {
 
   override audit(pointCodes: readonly number[]): void {
     for (const pointCode of pointCodes) this.#report('DAUD', [{ mask: 0, pointCode }]);
+  }
+
+  /** §3.4.5: only an SGP says so. Service indicators below SCCP's are MTP's own. */
+  override lacksUserPart(user: number): void {
+    if (this.theirs.state !== 'active' || user < ServiceIndicator.sccp) return;
+    this.send({
+      type: 'DUPU',
+      networkAppearance: this.host.link.networkAppearance,
+      routingContext: this.theirs.routingContext,
+      affectedPointCode: [{ mask: 0, pointCode: this.host.pointCodes[0]! }],
+      userCause: { user, cause: UNEQUIPPED_REMOTE_USER },
+    });
   }
 
   send(message: M3uaMessage): void {

@@ -24,14 +24,12 @@ import {
 } from '@baton/protocols/sccp';
 import { peekTcap } from '@baton/protocols/tcap';
 import type { Refusal } from '../measures.ts';
+import { Admission } from './admission.ts';
 import { Gathering } from './gathering.ts';
 import { Buckets } from './rate.ts';
 import { manage } from './scmg.ts';
 import type { Session } from './session.ts';
 import { deliver, isBegin, isRadio, resourceLimitation, returned, type Sender, transactionKey } from './unitdata.ts';
-
-/** The pressure above which new work is refused. Handover is the last to be shed (29.002 table 5.1/2). */
-const SHED_ABOVE = { connection: 1, handover: 1.5 };
 
 /** CC, CREF, RLSD, RLC, DT1, ERR and IT: the destination reference follows the type (Q.713 §4). */
 const NAMES_A_CONNECTION = new Set([0x02, 0x03, 0x04, 0x05, 0x06, 0x0f, 0x10]);
@@ -41,11 +39,12 @@ const CIC_MASK = 0x0fff;
 export class Inbound {
   readonly #edge: Edge;
   readonly #gathering: Gathering;
-  readonly #openings = new Buckets();
+  readonly #admission: Admission;
   readonly #strangers = new Buckets();
 
   constructor(edge: Edge, sender: Sender) {
     this.#edge = edge;
+    this.#admission = new Admission(edge);
     this.#gathering = new Gathering(edge.clock, sender);
   }
 
@@ -62,7 +61,7 @@ export class Inbound {
       if (!carried && (plan.known.has(opc) || opc === plan.config.msc.pointCode)) refuseImpostor(from, label);
       else if (si === ServiceIndicator.sccp) this.#sccp(from, label);
       else if (si === ServiceIndicator.isup) this.#isup(from, label);
-      else from.refuse('unsupported', opc);
+      else from.refuseUserPart(label);
     } catch (error) {
       if (!(error instanceof CodecError)) throw error;
       from.refuse('malformed', opc, error.message);
@@ -100,7 +99,7 @@ export class Inbound {
     if (ssn && !isRadio(ssn))
       return refuseConnection(from, label, message, 'unequipped-user', RefusalCause.unequippedUser);
     from.allow(opc);
-    const shed = this.#shed(peer, SHED_ABOVE.connection);
+    const shed = this.#admission.refusal(peer, 'connection');
     if (shed) return refuseConnection(from, label, message, shed, RefusalCause.subsystemCongestion);
     from.send(connectionOpenings, openingKey(peer, message.sourceLocalReference), { data, opc, peer });
   }
@@ -147,7 +146,7 @@ export class Inbound {
     const segmented = isSegment(message);
     const { ssn } = message.calledPartyAddress;
     const opens = !isRadio(ssn) && (!segmented || message.segmentation.firstSegment) && isBegin(message.data);
-    const shed = opens ? this.#shed(peer, SHED_ABOVE.handover) : undefined;
+    const shed = opens ? this.#admission.refusal(peer, 'handover') : undefined;
     if (shed) from.refuse(shed, opc);
     let refused = shed !== undefined;
     let whole: Unitdata = message;
@@ -165,13 +164,6 @@ export class Inbound {
     if (!refused) return deliver(from, ssn, received);
     const abort = resourceLimitation(received);
     if (abort) from.transfer(abort, { dpc: opc }, 0);
-  }
-
-  /** Why a peer may not start something new now, if it may not. */
-  #shed(peer: string, pressureLimit: number): Refusal | undefined {
-    const { pressure, config, clock } = this.#edge;
-    if (pressure > pressureLimit) return 'overload';
-    return this.#openings.take(peer, config.signalling.openingRate, clock.now()) ? undefined : 'rate-limit';
   }
 
   /** One of baton's own messages has come back. Any node on the way may return it, so its point code says nothing. */

@@ -7,6 +7,7 @@ import { type Key, LANES, type Mailbox, type Port } from '@baton/runtime';
 import { Alarm } from '../links/alarm.ts';
 import type { Association, AssociationUser, Availability } from '../links/association.ts';
 import { messages, type Refusal, refusals } from '../measures.ts';
+import { Source } from './intake.ts';
 import { type Destination, Path } from './path.ts';
 import type { Plan } from './plan.ts';
 import type { Router } from './router.ts';
@@ -16,6 +17,8 @@ import { address, type Sender } from './unitdata.ts';
 /** The ITU signalling link selection has four bits. */
 const SLS_MASK = 0xf;
 const SEGMENTATION_REFERENCES = 1 << 24;
+/** Stands for every point code that is not configured on the link. */
+const STRANGERS = -1;
 const POINT_CODE_ROUTE_PREFIX = pointCodeRoute(0).length - 1;
 
 /** Joins one association to the runtime: a port while it is active, and the way in for what it receives. */
@@ -26,6 +29,9 @@ export class Session implements AssociationUser, Sender {
   readonly #router: Router;
   readonly #association: Association;
   readonly #audit: Alarm;
+  readonly #sources = new Map<number, Source>();
+  /** Who sent the message that is being received. */
+  #opc = STRANGERS;
   #port: Port | undefined;
   #congested = false;
   #segmented: number;
@@ -92,6 +98,7 @@ export class Session implements AssociationUser, Sender {
     const { name } = this.link;
     edge.count(messages, name, 'in');
     tap?.('in', name, data);
+    this.#opc = data.opc;
     inbound.receive(this, data);
   }
 
@@ -154,7 +161,18 @@ export class Session implements AssociationUser, Sender {
   }
 
   send<M>(to: Mailbox<M>, key: Key, message: M): void {
-    this.#router.intake.offer(this.#association, to, key, message);
+    const { heard } = this.path;
+    const peer = heard.has(this.#opc) ? this.#opc : STRANGERS;
+    let source = this.#sources.get(peer);
+    if (!source) this.#sources.set(peer, (source = new Source(this.#association)));
+    // A link that connects may lead to peers that have yet to be heard.
+    source.shared = (this.link.connect.length > 0 ? this.plan.carriedBy(this.link) : this.#sources).size > 1;
+    if (!this.#router.intake.offer(source, to, key, message)) this.refuse('rate-limit', this.#opc);
+  }
+
+  refuseUserPart({ opc, si }: ProtocolData): void {
+    this.refuse('unsupported', opc);
+    this.#association.lacksUserPart?.(si);
   }
 
   refuse(reason: Refusal, pointCode: number, detail?: string): void {
