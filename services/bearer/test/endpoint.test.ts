@@ -195,3 +195,19 @@ test('a configuration may not give one endpoint two uses, or name a gateway that
   expect(() => new Scripted({ bsc: { circuitEndpoints: { gateway: 'mgw' } } })).toThrow(/endpoint range 1-2/);
   expect(() => new Scripted({ bsc: { circuitEndpoints: { gateway: 'other' } } })).toThrow(/one of mediaGateways/);
 });
+
+test('a connection with no far address names its own codec, and toward an RNC is in loopback', () => {
+  const bench = new Scripted();
+  const modes = () =>
+    bench.serve().map(({ verb, mode, localConnectionOptions }) => [verb, mode, localConnectionOptions]);
+  prepare(bench, 'rnc');
+  expect(modes()).toEqual([
+    ['CRCX', 'recvonly', 'p:20, a:AMR'],
+    ['CRCX', 'loopback', 'p:20, a:VND.3GPP.IUFP'],
+  ]);
+  bench.device('set', { leg: LEG });
+  bench.device('join', { bearer: 1 });
+  bench.serve();
+  bench.device('set', { leg: LEG + 1 });
+  expect(modes()).toEqual([['MDCX', 'recvonly', 'p:20, a:AMR']]);
+});

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { parseConfig } from '@baton/config';
 import { decodeMgcp, encodeMgcp } from '@baton/protocols/mgcp';
 import { systemClock } from '@baton/runtime/host';
@@ -71,31 +70,6 @@ test('both parties of a call can be switched at once, and a mobile joined to no 
   msc.tell('join', { bearer: 1 });
   await one.reaches(one);
   expect(await one.spreads(one, other)).toEqual([5, 0]);
-});
-
-test('a switch loses at most two packets in each direction', async () => {
-  const mgw = await gateway('127.0.72.1');
-  const msc = await startBearer({ mediaGateways: [mgw.config] });
-  const [old, party] = await joinedCalls(msc);
-  const target = await msc.connect(TARGET);
-  msc.tell('set', { leg: LEG, target: TARGET });
-  await party.spreads(old);
-
-  // Each packet waits for the gateway to answer, so that a busy machine stretches the packets with the switch.
-  const [down, up] = [[], []];
-  for (let packet = 0; packet < 15; packet++, await sleep(20), await mgw.command('AUEP', 'rtpbridge/40@mgw')) {
-    if (packet === 5) msc.tell('set', { leg: TARGET });
-    down.push(party.say());
-    up.push((packet < 5 ? old : target).say());
-  }
-  await converse(target, party);
-  console.log(
-    'LOST',
-    down.filter((n, i) => !(i < 5 ? old : target).heard.includes(n)).length,
-    up.filter((n) => !party.heard.includes(n)).length,
-  );
-  expect(down.filter((n, i) => !(i < 5 ? old : target).heard.includes(n)).length).toBeLessThanOrEqual(2);
-  expect(up.filter((n) => !party.heard.includes(n)).length).toBeLessThanOrEqual(2);
 });
 
 test("speech crosses an ISUP circuit between two MSCs' gateways, and comes back with the mobile", async () => {

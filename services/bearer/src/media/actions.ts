@@ -11,7 +11,7 @@ import {
 import { encodeMgcp, MAX_TRANSACTION_ID, type MgcpCommand, type MgcpResponse } from '@baton/protocols/mgcp';
 import { gatewayCommands, mediaPools } from '../addresses.ts';
 import { mgcpFaults } from '../measures.ts';
-import { formatOf } from './codecs.ts';
+import { formatOf, IU_UP } from './codecs.ts';
 
 export interface Endpoint {
   readonly record: EndpointRecord;
@@ -60,13 +60,21 @@ export function endTransaction({ record, step }: Endpoint): void {
   step.stop(RETRANSMISSION);
 }
 
-/** In recvonly, since the far address is not known yet. */
+/**
+ * A connection with no far address. An RNC initialises Iu UP before it gives its address (25.415 §6.5.2), and
+ * osmo-mgw 1.10 hears a stranger only in loopback. Without SDP, osmo-mgw takes the codec from the options that the
+ * endpoint was last given, which may be the other connection's.
+ */
+const unconnected = (codec: string): Partial<MgcpCommand> => ({
+  mode: codec === IU_UP ? 'loopback' : 'recvonly',
+  localConnectionOptions: `p:${PACKET_MS}, a:${codec}`,
+});
+
 export function sendCrcx(e: Endpoint): void {
   const { use, connections } = e.record;
   e.record.side = connections.findIndex(({ id }) => !id);
   command(e, 'CRCX', {
-    mode: 'recvonly',
-    localConnectionOptions: `p:${PACKET_MS}, a:${connections[e.record.side]!.codec}`,
+    ...unconnected(connections[e.record.side]!.codec),
     otherParameters: use!.sharedWithBsc ? [{ code: 'X-Osmo-IGN', value: 'C' }] : undefined,
   });
 }
@@ -78,7 +86,7 @@ export function sendMdcx(e: Endpoint): void {
   const { id: connectionId, remote, codec } = connection;
   connection.changed = false;
   const sdp = remote && { address: remote.host, port: remote.port, formats: [formatOf(codec)], ptime: PACKET_MS };
-  command(e, 'MDCX', { connectionId, mode: remote ? 'sendrecv' : 'recvonly', sdp });
+  command(e, 'MDCX', { connectionId, ...(sdp ? { mode: 'sendrecv', sdp } : unconnected(codec)) });
 }
 
 /** By call id, which also takes a connection whose CRCX was executed twice, or whose answer was lost. */

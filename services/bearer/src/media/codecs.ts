@@ -10,6 +10,8 @@ interface Codec {
   versions?: number[];
 }
 
+export const IU_UP = 'VND.3GPP.IUFP';
+
 /** By encoding name, with the payload types of 48.103 §5.4.2.2. */
 const CODECS: Record<string, Codec> = {
   PCMA: { payloadType: 8 },
@@ -19,16 +21,11 @@ const CODECS: Record<string, Codec> = {
   AMR: { payloadType: 112, aoip: [0x3, 0x4, 0xb], versions: [0x21, 0x25, 0x45] },
   'AMR-WB': { payloadType: 113, clockRate: 16_000, aoip: [0x9, 0xc, 0xd], versions: [0x41, 0x42, 0x46] },
   CLEARMODE: { payloadType: 120, aoip: [0xf] },
-  'VND.3GPP.IUFP': { payloadType: 96, clockRate: 16_000 },
+  [IU_UP]: { payloadType: 96, clockRate: 16_000 },
 };
 
 /** What a path's connections start with, inner and then outer. A BSS then names its choice. */
-export const INITIAL_CODECS = {
-  trunk: ['PCMA'],
-  bscCircuit: ['GSM'],
-  aoip: ['GSM', 'GSM'],
-  iu: ['AMR', 'VND.3GPP.IUFP'],
-};
+export const INITIAL_CODECS = { trunk: ['PCMA'], bscCircuit: ['GSM'], aoip: ['GSM', 'GSM'], iu: ['AMR', IU_UP] };
 
 export function formatOf(encoding: string): RtpFormat {
   const { payloadType, clockRate = 8000 } = CODECS[encoding]!;
