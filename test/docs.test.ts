@@ -7,6 +7,7 @@ import { connectionMachine, resetMachine } from '@baton/interworking';
 import { dialogueMachine } from '@baton/map';
 import { machines } from '@baton/orchestrator';
 import { stateDiagram } from '@baton/testkit/machines';
+import { accessMachine } from '@baton/vlr';
 import { expect, test } from 'vitest';
 
 const DIAGRAMS = {
@@ -20,6 +21,7 @@ const DIAGRAMS = {
   'bearer: a media gateway endpoint': endpointMachine,
   "anchor: a mobile's connection": mobilityMachine,
   'anchor: a call': callMachine,
+  "vlr: a mobile's request": accessMachine,
 };
 
 test('the state diagrams are those of the tables', async () => {

@@ -1,22 +1,38 @@
-import { anchoredCalls, AnchorConnection, radioOf, type Actor, type AnchorInput, type Radio } from '@baton/contracts';
+import {
+  anchoredCalls,
+  AnchorConnection,
+  radioOf,
+  type Actor,
+  type AnchorInput,
+  type ControlEvent,
+  type Radio,
+} from '@baton/contracts';
 import { bearersAssigned, bearersLost, callTimerExpired, fromParty, turnAway } from './call/events.ts';
+import { lackedAlgorithms } from './capabilities.ts';
 import { CONNECTION_TIMER, connectionMachine } from './connection/machine.ts';
 import { fromMobile } from './connection/uplink.ts';
 import { answerForEndedConnection, fromVlr } from './connection/vlr.ts';
 import { timeouts, type Context } from './context.ts';
 
 function newConnection(radio: Radio): AnchorConnection {
-  return { state: 'opening', radio, release99: false, servicePending: false, transactions: [], lastTransaction: 0 };
+  return {
+    state: 'opening',
+    radio,
+    release99: false,
+    servicePending: false,
+    transactions: [],
+    lastTransaction: 0,
+    lackedAlgorithms: 0,
+  };
 }
 
-function handle(context: Context, body: AnchorInput['body']): void {
+function fromOrchestrator(context: Context, { body }: ControlEvent): void {
   switch (body?.$case) {
     case 'dtap':
       return fromMobile(context, body.value.layer3);
-    case 'vlr':
-      return fromVlr(context, body.value);
-    case 'party':
-      return fromParty(context, body.value);
+    case 'classmark':
+      context.connection.lackedAlgorithms |= lackedAlgorithms(body.value);
+      return;
     case 'secured':
       return void connectionMachine.dispatch(context, body.value.failure ? 'not secured' : 'secured');
     case 'assigned':
@@ -52,12 +68,15 @@ export const connectionActor: Actor<AnchorConnection, AnchorInput> = {
   receive(connection, { body }, step) {
     if (connection) {
       const context = { step, connection };
-      handle(context, body);
+      if (body?.$case === 'event') fromOrchestrator(context, body.value);
+      else if (body?.$case === 'vlr') fromVlr(context, body.value);
+      else if (body?.$case === 'party') fromParty(context, body.value);
       return settle(context);
     }
-    if (body?.$case === 'connected') {
-      const context = { step, connection: newConnection(body.value.radio) };
-      fromMobile(context, body.value.layer3, body.value.cell);
+    if (body?.$case === 'event' && body.value.body?.$case === 'connected') {
+      const { radio, layer3, cell } = body.value.body.value;
+      const context = { step, connection: newConnection(radio) };
+      fromMobile(context, layer3, cell);
       return settle(context);
     }
     if (body?.$case === 'vlr') answerForEndedConnection(step, body.value);

@@ -53,6 +53,25 @@ describe('an incoming call (09.10 §4.3)', () => {
     expect(busyRecords(network)).toEqual([]);
   });
 
+  it.each([
+    [[4, 2, 0, 5, 1], '0108 91 a1 01'],
+    [[4, 0], '0108 a1 01'],
+    [undefined, '0108 01'],
+  ])("permits only speech versions that a mobile has, and the caller's first (%j)", (speechVersions, channelType) => {
+    const capability = (speechVersions) => ({
+      bearerCapability: { radioChannelRequirement: 3, informationTransferCapability: 0, speechVersions },
+    });
+    const asked = (mobile) => mobile.last.assign.bearers[0].channelType.toString('hex');
+    const network = new Network();
+    const [caller, called] = [new Mobile(network, carol).connect(), new Mobile(network, dave)];
+    caller.dial(dave.msisdn, capability([4, 5, 2, 0])).run('assign');
+    expect(asked(caller)).toBe('0108a19101');
+    caller.event('assigned', { bearers: [1], failed: [], chosen: { speechVersion: 0x11 } });
+    called.open('pagingResponse').run('setup');
+    called.reply('callConfirmed', capability(speechVersions)).run();
+    expect(asked(called)).toBe(channelType.replaceAll(' ', ''));
+  });
+
   it('holds an answer until the bearer is there', () => {
     const { caller, called } = paging();
     called.open('pagingResponse').run('assign');
@@ -206,6 +225,12 @@ it.each([1, 2, 3, 4, 5, 6])(
           call(),
         ),
       (m) => m.reply('connect'),
+      (m) => {
+        const called = pick(mobiles).lose();
+        m.lose().connect().dial(people[mobiles.indexOf(called)].msisdn).run();
+        called.open('pagingResponse').run();
+        called.reply('connect').run();
+      },
       (m) => m.hangUp(call()),
       (m) =>
         m.run(

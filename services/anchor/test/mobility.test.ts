@@ -158,6 +158,26 @@ describe('authentication and ciphering (09.10 §3.4, §4.4)', () => {
     expect(mobile.dial(TEST_NUMBER).run()).toEqual([]);
   });
 
+  it.each([
+    ['nothing about A5/3 and A5/4', 0x57, {}, 0b11010],
+    ['no A5/1', 0x5f, {}, 0b11000],
+    ['no A5/3', 0x57, { classmark2: '5758a4' }, 0b10010],
+    ['no A5/4', 0x57, { classmark2: '5758a6', classmark3: '6014' }, 0b01010],
+    ['A5/4', 0x57, { classmark2: '5758a6', classmark3: '6114' }, 0b11010],
+  ])("permits the operator's algorithms, less those that a mobile lacks: %s", (_, classmark, later, permitted) => {
+    const network = new Network();
+    network.config = { ...network.config, security: { ...network.config.security, gsmAlgorithms: [4, 3, 1] } };
+    const mobile = new Mobile(network, alice, { classmark }).open('locationUpdatingRequest');
+    const classmarks = Object.entries<string>(later).map(([name, hex]) => [name, Buffer.from(hex, 'hex')]);
+    mobile.event('classmark', { ...Object.fromEntries(classmarks), bearers: [] }).run();
+    expect(mobile.last.secure.security.gsmAlgorithms).toBe(permitted);
+  });
+
+  it('never leaves a mobile unciphered because it claims to have no algorithm', () => {
+    const mobile = new Mobile(new Network(), alice).connect({ classmark2: '5f5800' });
+    expect(mobile.last.secure.security.gsmAlgorithms).toBe(0b1010);
+  });
+
   it('refuses service when ciphering fails', () => {
     const mobile = new Mobile(new Network(), alice);
     mobile.open('cmServiceRequest').run('secure');

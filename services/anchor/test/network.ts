@@ -75,7 +75,11 @@ export class Mobile {
   }
 
   event($case, value = {}) {
-    this.network.inject(anchoredCalls, this.call, { call: this.call, body: { $case, value } } as never);
+    return this.input('event', { call: this.call, body: { $case, value } });
+  }
+
+  input($case, value) {
+    this.network.inject(anchoredCalls, this.call, { body: { $case, value } });
     return this;
   }
 

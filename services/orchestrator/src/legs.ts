@@ -45,6 +45,6 @@ export function closeLeg(turn: Turn, leg: Leg | undefined, cause: Cause, closure
 
 export function tellControl(step: Step, body: ControlEvent['body']): void {
   const event = { call: step.key as number, body };
-  if (step.config.anchor) step.send(anchoredCalls, step.key, event);
+  if (step.config.anchor) step.send(anchoredCalls, step.key, { body: { $case: 'event', value: event } });
   else step.send(controlledCalls, step.key, { client: '', body: { $case: 'event', value: event } });
 }

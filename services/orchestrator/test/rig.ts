@@ -308,7 +308,8 @@ export class Rig {
     for (const { to, key, message } of this.harness.outputs.filter(({ kind }) => kind === 'letter')) {
       if (to.service === 'bearer') this.#toDevice(message.body, answers);
       else if (to.service === 'vlr') this.#toPool(message.body, answers);
-      else if (to.service === 'anchor') this.#say(`control ${message.body.$case}`, message.body.value);
+      else if (to.service === 'anchor')
+        this.#say(`control ${message.body.value.body.$case}`, message.body.value.body.value);
       else if (to.name === 'radio-network') this.#say(`${key} page`);
       else this.#toLeg(key, message.body);
     }

@@ -22,6 +22,7 @@ import {
   type Layer3,
   type TransactionIdentifier,
 } from '@baton/protocols/layer3';
+import { speechChannel, speechVersionsOf, type BearerCapability } from '../capabilities.ts';
 import { callOf, command, countFault, refusals, toAlias, toMobile, toVisitor, type Context } from '../context.ts';
 import { causeFor, OUTGOING_CALL } from '../mappings.ts';
 
@@ -29,6 +30,7 @@ import { causeFor, OUTGOING_CALL } from '../mappings.ts';
 export interface Particulars {
   readonly setup?: Layer3<'setup'>;
   readonly streamIdentifier?: number;
+  readonly bearerCapability?: BearerCapability;
   /** Why the call is to end. */
   readonly cause?: number;
   readonly outcome?: MapOutcome;
@@ -66,10 +68,7 @@ export const sendConnectAcknowledge = (context: CallContext): void => signal(con
 export const sendReleaseComplete = (context: CallContext): void => signal(context, 'releaseComplete');
 
 export function toParty(step: Step, to: CallParty, body: PartyMessage['body'], from?: CallParty): void {
-  step.send(anchoredCalls, to.call, {
-    call: to.call,
-    body: { $case: 'party', value: { transaction: to.transaction, from, body } },
-  });
+  step.send(anchoredCalls, to.call, { body: { $case: 'party', value: { transaction: to.transaction, from, body } } });
 }
 
 function self({ step, transaction }: CallContext): CallParty {
@@ -96,6 +95,7 @@ export function chooseBearer({ connection, transaction, event }: CallContext): v
   let free = 1;
   while (taken.includes(free)) free++;
   transaction.bearer = (connection.radio === Radio.UMTS && event.streamIdentifier) || free;
+  transaction.speechVersions = speechVersionsOf(event.bearerCapability, transaction.speechVersions[0]);
 }
 
 export function hasNoBearer({ connection, transaction }: CallContext): boolean {
@@ -109,10 +109,9 @@ export const hasBearer = ({ transaction }: CallContext): boolean => transaction.
 export function requestBearer({ step, transaction }: CallContext): void {
   if (transaction.bearerRequested) return;
   transaction.bearerRequested = true;
-  command(step, {
-    $case: 'assign',
-    value: { bearers: [{ id: transaction.bearer, service: BearerService.SPEECH }], release: [] },
-  });
+  const channelType = speechChannel(transaction.speechVersions);
+  const bearer = { id: transaction.bearer, service: BearerService.SPEECH, channelType };
+  command(step, { $case: 'assign', value: { bearers: [bearer], release: [] } });
 }
 
 export function noteBearer({ transaction }: CallContext): void {
@@ -179,7 +178,12 @@ export function sendCallProceeding({ step, connection, transaction, event }: Cal
 export function route(context: CallContext): void {
   const { step, connection, transaction } = context;
   const callingNumber = transaction.withholdNumber ? undefined : connection.msisdn;
-  const value = { caller: self(context), callingNumber, cug: transaction.cug };
+  const value = {
+    caller: self(context),
+    callingNumber,
+    cug: transaction.cug,
+    speechVersion: transaction.speechVersions[0],
+  };
   toAlias(step, transaction.number!, { $case: 'sendInfoForIncomingCall', value });
 }
 

@@ -38,6 +38,7 @@ export function newTransaction(
     bearerRequested: false,
     bearerAssigned: false,
     withholdNumber: false,
+    speechVersions: [],
   };
   connection.transactions.push(transaction);
   return transaction;
@@ -53,13 +54,14 @@ function byBearer({ connection }: Context, id: number): AnchorTransaction | unde
 }
 
 /** There is no call waiting, so a mobile with any call is busy: 09.10 §4.3, note 1. */
-export function offerCall(context: Context, { caller, callingNumber }: IncomingCall): void {
+export function offerCall(context: Context, { caller, callingNumber, speechVersion }: IncomingCall): void {
   if (context.connection.transactions.length > 0) {
     context.step.count(refusals, 'setup', `${CallCause.userBusy}`);
     return toParty(context.step, caller!, { $case: 'release', value: CallCause.userBusy });
   }
   const transaction = newTransaction(context, 0, true);
   transaction.number = callingNumber;
+  if (speechVersion !== undefined) transaction.speechVersions = [speechVersion];
   dispatch(context, transaction, 'complete incoming call', { from: caller });
 }
 
@@ -93,8 +95,12 @@ export function turnAway(step: Step, { body, from }: PartyMessage): void {
   if (body?.$case === 'offered') toParty(step, from!, { $case: 'release', value: CallCause.normalCallClearing });
 }
 
-export function bearersAssigned(context: Context, { bearers, failed }: Assigned): void {
-  for (const id of bearers) dispatch(context, byBearer(context, id), 'assigned');
+export function bearersAssigned(context: Context, { bearers, failed, chosen }: Assigned): void {
+  for (const id of bearers) {
+    const transaction = byBearer(context, id);
+    if (transaction && chosen?.speechVersion !== undefined) transaction.speechVersions = [chosen.speechVersion];
+    dispatch(context, transaction, 'assigned');
+  }
   for (const { id } of failed) {
     const transaction = byBearer(context, id);
     if (transaction) transaction.bearerRequested = false;

@@ -51,10 +51,11 @@ function refuseTransaction({ step }: Context, identifier: TransactionIdentifier)
 
 function beginCall(context: Context, message: Layer3<'setup' | 'emergencySetup'>): void {
   const { step, connection } = context;
-  const { transactionIdentifier: identifier, streamIdentifier } = message;
+  const { transactionIdentifier: identifier, streamIdentifier, bearerCapability } = message;
+  const bearer = { streamIdentifier, bearerCapability };
   connection.servicePending = false;
   if (message.type === 'emergencySetup') {
-    dispatch(context, newTransaction(context, identifier.value, false), 'EMERGENCY SETUP', { streamIdentifier });
+    dispatch(context, newTransaction(context, identifier.value, false), 'EMERGENCY SETUP', bearer);
   } else if (connection.request?.purpose === AccessPurpose.EMERGENCY_CALL) {
     // Nobody has checked who this is.
     refuseSetup(step, reversed(identifier), CallCause.serviceOrOptionNotAvailable);
@@ -62,8 +63,7 @@ function beginCall(context: Context, message: Layer3<'setup' | 'emergencySetup'>
     refuseSetup(step, reversed(identifier), CallCause.invalidMandatoryInformation);
   } else if (!/^\d{1,15}$/.test(message.calledPartyBcdNumber.digits)) {
     refuseSetup(step, reversed(identifier), CallCause.invalidNumberFormat);
-  } else
-    dispatch(context, newTransaction(context, identifier.value, false), 'SETUP', { setup: message, streamIdentifier });
+  } else dispatch(context, newTransaction(context, identifier.value, false), 'SETUP', { setup: message, ...bearer });
 }
 
 export function callMessage(context: Context, identifier: TransactionIdentifier, message: Layer3Message): void {
@@ -84,7 +84,8 @@ function continueCall(context: Context, transaction: AnchorTransaction, message:
     case 'connect':
     case 'connectAcknowledge': {
       const streamIdentifier = 'streamIdentifier' in message ? message.streamIdentifier : undefined;
-      if (dispatch(context, transaction, PROGRESS[message.type], { streamIdentifier })) return;
+      const bearerCapability = 'bearerCapability' in message ? message.bearerCapability : undefined;
+      if (dispatch(context, transaction, PROGRESS[message.type], { streamIdentifier, bearerCapability })) return;
       countFault(step, 'unexpected');
       return sendStatus(context, transaction, CallCause.messageTypeNotCompatibleWithState);
     }

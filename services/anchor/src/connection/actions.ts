@@ -10,6 +10,7 @@ import {
   type LocationAreaIdentification,
   type MobileIdentity,
 } from '@baton/protocols/layer3';
+import { lackedAlgorithms } from '../capabilities.ts';
 import {
   command,
   namesSubscriber,
@@ -72,12 +73,14 @@ export function noteRequest({ step, connection, message, cell }: ConnectionConte
   const purpose = purposeOfOpening(opening);
   const classmark = updating ? opening.classmark1 : (opening.classmark2[0] ?? 0);
   connection.release99 = (classmark & 0x40) !== 0; // the revision level: 24.008 §10.5.1.5
+  connection.lackedAlgorithms = lackedAlgorithms(updating ? { classmark1: Buffer.of(classmark) } : opening);
   connection.servicePending = updating ? opening.followOnRequest : opening.type === 'cmServiceRequest';
   connection.request = {
     purpose,
     locationArea: { plmn: cell?.plmn ?? step.config.msc.plmn, lac: cell?.lac },
     previousLocationArea: updating ? opening.locationAreaIdentification : undefined,
     followOn: updating && opening.followOnRequest,
+    locationUpdateType: updating ? opening.locationUpdatingType : undefined,
   };
 }
 
@@ -160,9 +163,10 @@ export function noteAcceptance({ step, connection, vlr }: ConnectionContext): vo
 
 export const hasKeys = ({ vlr }: ConnectionContext): boolean => vlr?.setCipheringMode !== undefined;
 
-/** 09.10 §4.4 */
-export function startCiphering({ step, vlr }: ConnectionContext): void {
+/** 09.10 §4.4. A mobile that has none of the operator's algorithms is asked all the same, and fails. */
+export function startCiphering({ step, connection, vlr }: ConnectionContext): void {
   const security = { ...vlr!.setCipheringMode, ...configuredAlgorithms(step.config), newKeys: true };
+  security.gsmAlgorithms = security.gsmAlgorithms & ~connection.lackedAlgorithms || security.gsmAlgorithms;
   command(step, { $case: 'secure', value: { security, imeisvRequested: false } });
 }
 

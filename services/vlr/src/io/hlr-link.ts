@@ -26,7 +26,7 @@ const linkUp = gauge('baton_vlr_hlr_up', "Whether this replica's link to the HLR
 
 type Address = NonNullable<AnchorConfig['hlr']>;
 
-/** One replica's GSUP connection. It does not decide readiness: handovers and registered mobiles need no HLR. */
+/** One replica's GSUP connection. It does not decide readiness: calls and their handovers go on without an HLR. */
 export class HlrLink implements Attachment {
   readonly #edge: Edge;
   readonly #address: Address;

@@ -7,6 +7,7 @@ import {
   type VisitorAccess,
   type VlrMessage,
 } from '@baton/contracts';
+import { LocationUpdatingType } from '@baton/protocols/layer3';
 import { randomTmsi } from './aliases.ts';
 import { refuseIncomingCall, takePagedCall } from './calls.ts';
 import { bindAlias, isKnown, isRegistered, toConnection, usesHlr, type Context } from './context.ts';
@@ -150,8 +151,11 @@ export function refuseRoaming(context: AccessContext): void {
 
 // The HLR
 
-export function isNewToHlr(context: AccessContext): boolean {
-  return isUpdating(context) && usesHlr(context) && (!isRegistered(context) || isFromElsewhere(context));
+/** Also at IMSI attach, since OsmoHLR tells a VLR neither of barring nor that its subscriber has been elsewhere. */
+export function needsHlr(context: AccessContext): boolean {
+  if (!isUpdating(context) || !usesHlr(context)) return false;
+  const attaches = context.access.request!.locationUpdateType === LocationUpdatingType.imsiAttach;
+  return attaches || !isRegistered(context) || isFromElsewhere(context);
 }
 
 export const updateHlr = (context: Context): void => toHlr(context, { type: 'updateLocationRequest' });

@@ -16,13 +16,13 @@ import {
   hasVector,
   isAllowedEquipment,
   isEmergency,
-  isNewToHlr,
   isRightResponse,
   keepImei,
   keepKeys,
   lacksTmsi,
   mayNotRoamHere,
   mayResynchronise,
+  needsHlr,
   obtainImei,
   refuseEquipment,
   refuseForHlr,
@@ -135,7 +135,7 @@ export const accessMachine = new Machine<AccessContext, State, AccessEvent, Time
       checkingSubscription: {
         choose: [
           { if: mayNotRoamHere, do: [refuseRoaming], to: 'done' },
-          { if: isNewToHlr, do: [updateHlr], to: 'waitForHlr' },
+          { if: needsHlr, do: [updateHlr], to: 'waitForHlr' },
           { to: 'registering' },
         ],
       },

@@ -12,7 +12,7 @@ export interface Context {
 }
 
 export function toConnection(step: Step, call: number, value: VlrMessage): void {
-  step.send(anchoredCalls, call, { call, body: { $case: 'vlr', value } });
+  step.send(anchoredCalls, call, { body: { $case: 'vlr', value } });
 }
 
 export function bindAlias({ step, imsi }: Context, alias: Key): void {
