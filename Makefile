@@ -5,8 +5,10 @@ SHELL := /bin/bash
 TOOLCHAIN := toolchain/node_modules/.package-lock.json
 INSTALLED := node_modules/.installed
 GENERATED := packages/contracts/src/gen/.generated
+# The APIs and stored formats of the last release.
+PROTO_BASELINE := proto-baseline.binpb
 
-.PHONY: demo build package generate check test
+.PHONY: demo build package generate check test test-git-install chart images proto-baseline
 
 demo: build
 	@bin/baton demo
@@ -22,12 +24,31 @@ generate: $(GENERATED)
 check: $(GENERATED)
 	oxfmt --check
 	buf lint
+	buf breaking --against $(PROTO_BASELINE)
 	oxlint --type-aware
 	tsc
 
-test: check build
+test: check package chart
 	scripts/install-test-packages
 	vitest run
+
+# Installs the last commit from a git URL, which builds it from nothing.
+test-git-install: $(INSTALLED)
+	BATON_INSTALL_FROM=git vitest run test/package.system.test.ts
+
+chart: $(INSTALLED)
+	@command -v promtool >/dev/null || scripts/install-test-packages prometheus
+	node scripts/chart/check.ts
+	promtool check rules charts/baton/files/alerts.yaml
+	promtool test rules infra/prometheus/alerts.test.yaml
+	promtool check config infra/compose/prometheus.yaml
+
+images: build
+	@infra/image/build
+
+# At a release, and only then.
+proto-baseline: $(INSTALLED)
+	buf build --exclude-source-info -o $(PROTO_BASELINE)
 
 $(TOOLCHAIN): toolchain/package-lock.json
 	@cd toolchain && npm ci --no-audit --no-fund >&2

@@ -14,7 +14,7 @@ export {
 } from './lookups.ts';
 export { type AreaQuery, type Owner, ownerOf } from './owners.ts';
 export { parseConfig, type ParseOptions } from './parse.ts';
-export { restartNeeded } from './reload.ts';
+export { RELOADABLE, restartNeeded } from './reload.ts';
 export type {
   AnchorConfig,
   ApiConfig,

@@ -2,7 +2,7 @@ import { formatPath, type Path } from './errors.ts';
 import type { Config } from './schema.ts';
 
 /** The keys that take effect without a restart, with all that is below them. `[]` stands for any entry of a list. */
-const RELOADABLE = new Set([
+export const RELOADABLE: ReadonlySet<string> = new Set([
   'neighbours',
   'ran[].cells',
   'ran[].rnc',

@@ -1,0 +1,18 @@
+# The keys that baton reloads by itself, so that a change to them restarts no pod. A test keeps them equal to baton's.
+- neighbours
+- ran[].cells
+- ran[].rnc
+- links[].reaches
+- links[].defaultRoute
+- links[].priority
+- signalling
+- handoverNumbers
+- timers
+- handover
+- causes
+- anchor.subscribers
+- anchor.testNumber
+- anchor.emergencyNumber
+- anchor.anonymousEmergencyCalls
+- anchor.barredImeis
+- anchor.allowedImeis
