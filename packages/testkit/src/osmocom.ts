@@ -9,9 +9,11 @@ import {
   type BssOptions,
   type Cell,
   DEFAULT_BSIC,
+  edited,
   FIRST_SITE,
   mgwConfig,
   type MgwOptions,
+  shippedConfig,
 } from './osmocom-config.ts';
 
 export { Bts, bytes, ipaLink } from './osmocom-bts.ts';
@@ -78,6 +80,27 @@ export async function startDaemon(program: keyof typeof VTY_PORTS, address: stri
 /** osmo-mgw, taking MGCP on UDP port 2427 of its address. */
 export const startMgw = (options: MgwOptions): Promise<Daemon> =>
   startDaemon('osmo-mgw', options.address, mgwConfig(options));
+
+export interface Hlr extends Daemon {
+  /** Creates a subscriber. `auth` is what follows `update` on the VTY, such as `aud2g comp128v1 ki KEY`. */
+  add(imsi: string, msisdn: string, auth?: string): Promise<void>;
+}
+
+/** osmo-hlr, taking GSUP on TCP port 4222 of its address. A database with an absolute path outlives it. */
+export async function startHlr(address: string, database = 'hlr.db'): Promise<Hlr> {
+  const config = edited(shippedConfig('osmo-hlr'), [
+    ['127.0.0.1', address],
+    ['hlr.db', database],
+  ]);
+  const daemon = await startDaemon('osmo-hlr', address, config);
+  return {
+    ...daemon,
+    async add(imsi, msisdn, auth) {
+      for (const command of ['create', `update msisdn ${msisdn}`, ...(auth ? [`update ${auth}`] : [])])
+        await daemon.vty(`subscriber imsi ${imsi} ${command}`);
+    },
+  };
+}
 
 export interface Bss {
   bsc: Daemon;
