@@ -570,6 +570,9 @@ importers:
       '@baton/vlr':
         specifier: workspace:*
         version: link:../services/vlr
+      baton:
+        specifier: workspace:*
+        version: link:..
 
 packages:
 
