@@ -106,6 +106,9 @@ importers:
       '@baton/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
+      '@baton/testkit':
+        specifier: workspace:*
+        version: link:../packages/testkit
       '@nats-io/transport-node':
         specifier: ^3.5.0
         version: 3.5.0
