@@ -573,9 +573,9 @@ importers:
       '@baton/vlr':
         specifier: workspace:*
         version: link:../services/vlr
-      baton:
-        specifier: workspace:*
-        version: link:..
+      '@grpc/grpc-js':
+        specifier: ^1.14.7
+        version: 1.14.7
 
 packages:
 
