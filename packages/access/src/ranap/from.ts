@@ -12,6 +12,7 @@ import {
 import { fromRanapCause } from '../causes.ts';
 import { securityOfUmts } from '../keys.ts';
 import { profileInLayer3 } from '../layer3.ts';
+import { fromTargetContainer } from './container.ts';
 import { bearerOf, failedOf, terminationOf } from './rabs.ts';
 import type { RanapSide } from './side.ts';
 import { NO_INTEGRITY_ALGORITHM } from './to.ts';
@@ -150,7 +151,7 @@ export function bodyOf(message: RanapMessage, bytes: Buffer, side: RanapSide, co
     case 'relocationRequestAcknowledge': {
       const value = {
         containers: {
-          targetToSource: message.targetToSourceTransparentContainer,
+          ...fromTargetContainer(message.targetToSourceTransparentContainer),
           newBssToOldBss: message.newBssToOldBssInformation,
         },
         profile: choiceOf(message, side),

@@ -25,6 +25,7 @@ import {
 } from '@baton/protocols/ranap';
 import { toRanapCause } from '../causes.ts';
 import { umtsSecurity } from '../keys.ts';
+import { toTargetContainer } from './container.ts';
 import { toAssignmentItem, toRelocationItem } from './rabs.ts';
 import { maySend, type RanapSide } from './side.ts';
 import { toCnInvokeTrace } from './trace.ts';
@@ -106,7 +107,7 @@ function relocationAcknowledge(
   const setUp = some(terminations.map(({ bearer }) => bearer)) ?? side.memory?.bearers ?? [];
   return {
     type: 'relocationRequestAcknowledge',
-    targetToSourceTransparentContainer: containers?.targetToSource,
+    targetToSourceTransparentContainer: toTargetContainer(containers),
     rabSetupList: some(
       rabIds(setUp, side)
         .filter((id) => !failed.some((each) => each.id === id))
@@ -124,7 +125,7 @@ function relocationCommand({ target, containers, released }: HandoverCommand, si
   const toRnc = target !== undefined && radioOf(target) === Radio.UMTS;
   return {
     type: 'relocationCommand',
-    targetToSourceTransparentContainer: toRnc ? containers?.targetToSource : undefined,
+    targetToSourceTransparentContainer: toRnc ? toTargetContainer(containers) : undefined,
     l3Information: toRnc ? undefined : containers?.targetToSource,
     rabRelocationReleaseList: some(released.map(named)),
     criticalityDiagnostics: diagnostics(side),
