@@ -5,12 +5,15 @@ import { decodeNested, type Layer } from '@baton/protocols/nested';
 export interface Facts {
   /** The types of the message and all in it, and its MAP operations and errors: `begin`, `handoverRequest`, `IAM`. */
   readonly names: ReadonlySet<string>;
+  /** The MAP operations that it invokes. */
+  readonly invoked: ReadonlySet<string>;
   /** The outermost value of each field. */
   readonly fields: ReadonlyMap<string, unknown>;
 }
 
 export function factsOf(layer: Layer, bytes: Buffer): Facts {
   const names = new Set<string>();
+  const invoked = new Set<string>();
   const fields = new Map<string, unknown>();
   const trees: unknown[] = [];
   try {
@@ -22,13 +25,14 @@ export function factsOf(layer: Layer, bytes: Buffer): Facts {
     if (typeof tree !== 'object' || tree === null || Buffer.isBuffer(tree)) continue;
     for (const [field, value] of Object.entries(tree)) {
       if ((field === 'type' || field === 'name') && typeof value === 'string') names.add(value);
+      if (field === 'mapArgument') invoked.add((value as { name: string }).name);
       if (!fields.has(field)) fields.set(field, value);
       // The mobile's messages have names that the network's have too.
       if (field !== 'layer3') trees.push(value);
       else trees.push({ ...(value as object), type: undefined });
     }
   }
-  return { names, fields };
+  return { names, invoked, fields };
 }
 
 export const says = ({ names }: Facts, ...any: readonly string[]): boolean => any.some((name) => names.has(name));
