@@ -27,6 +27,7 @@ check: $(GENERATED)
 	buf breaking --against $(PROTO_BASELINE)
 	oxlint --type-aware
 	tsc
+	tsc -p packages/msc/console
 
 test: check package chart
 	scripts/install-test-packages

@@ -28,3 +28,12 @@ await build({
   },
   logLevel: 'warning',
 });
+
+await build({
+  entryPoints: ['index.html', 'icon.svg', 'console.css', 'console.ts'].map((file) => `packages/msc/console/${file}`),
+  outdir: 'dist/console',
+  loader: { '.html': 'copy', '.svg': 'copy' },
+  bundle: true,
+  format: 'esm',
+  logLevel: 'warning',
+});

@@ -1,6 +1,8 @@
 // The commands and their flags. Each command's code is loaded only when it runs, which keeps start-up short.
 import { LAYERS } from '@baton/protocols/nested';
 import { Argument, Command, Option } from 'commander';
+import { addOperatorCommands } from './operator-commands.ts';
+import { addStressCommands } from './stress-commands.ts';
 
 declare const BATON_VERSION: string | undefined;
 
@@ -43,6 +45,13 @@ export function program(): Command {
     .action(async (scenario, flags) => (await import('./commands/demo.ts')).demo(scenario, flags));
 
   baton.commandsGroup('Running an MSC:');
+  baton
+    .command('init')
+    .description('write a commented configuration to start from')
+    .argument('[file]', 'by default, standard output')
+    .option('--force', 'replace the file if it exists')
+    .addOption(json())
+    .action(async (file, flags) => (await import('./commands/init.ts')).init(file, flags));
   withPorts(baton.command('run'))
     .description('run a whole MSC in one process')
     .action(async (flags) => (await import('./commands/run.ts')).run(flags));
@@ -59,7 +68,18 @@ export function program(): Command {
     .addOption(json())
     .action(async (flags) => (await import('./commands/check.ts')).check(flags));
 
+  addOperatorCommands(baton);
+  addStressCommands(baton);
+
   baton.commandsGroup('Reading messages:');
+  baton
+    .command('explain')
+    .description('draw the ladders and outcomes of the handovers in a capture')
+    .argument('<file>', 'pcap or pcapng, gzipped or not; - for standard input')
+    .option('--failed', 'only the handovers that failed')
+    .option('--mask-imsi', 'mask IMSIs, as keys always are')
+    .addOption(json())
+    .action(async (file, flags) => (await import('./commands/explain.ts')).explain(file, flags));
   baton
     .command('decode')
     .description('decode a message and all that is nested in it')

@@ -16,6 +16,7 @@ export * from './gen/baton/v1/radio_network.ts';
 export * from './gen/baton/v1/reassembly.ts';
 export * from './gen/baton/v1/visitor.ts';
 export * from './gen/baton/v1/wire.ts';
+export * from './areas.ts';
 export * from './mailboxes.ts';
 export * from './radio.ts';
 export type * from './step.ts';

@@ -12,12 +12,6 @@ export const radioOf = (area: Area): Radio =>
 /** Whether a bearer needs a circuit or an RTP stream. */
 export const carriesTraffic = (bearer: Bearer): boolean => bearer.service !== BearerService.SIGNALLING;
 
-/** As the configuration writes it: MCC-MNC-LAC, then the cell, RNC or service area. */
-export function formatArea({ plmn, lac, ci, rncId, sac }: Area): string {
-  const last = rncId !== undefined ? `rnc${rncId}` : sac !== undefined ? `sac${sac}` : ci;
-  return [plmn, lac, last].filter((part) => part !== undefined).join('-');
-}
-
 /** The causes that baton gives of its own accord (48.008 §3.2.2.5, 25.413 §9.2.1.4). */
 export const Causes = {
   radioFailure: { bssmap: 0x01, ranap: 46 },

@@ -26,10 +26,8 @@ export interface Msc {
 export async function startMsc({ services = SERVICE_NAMES, gateway, ports, ...options }: MscOptions): Promise<Msc> {
   const { api, msc, redis, nats } = options.config;
   const addresses = ports ?? api;
-  checkExposure(api, 'the HTTP API', addresses.http);
-  checkExposure(api, 'the gRPC API', addresses.grpc);
+  checkExposure(api, addresses);
 
-  let masksImsi = api.maskImsi;
   const { writeLog = (line) => void process.stderr.write(line) } = options;
   const replica = await startReplica({
     labels: { msc: msc.name },
@@ -37,9 +35,8 @@ export async function startMsc({ services = SERVICE_NAMES, gateway, ports, ...op
     ...options,
     services: servicesNamed(services, gateway),
     journalLimits,
-    writeLog: (line) => writeLog(masksImsi ? maskLine(line) : line),
+    writeLog: (line) => writeLog(api.maskImsi ? maskLine(line) : line),
   });
-  replica.onReload(() => (masksImsi = replica.config.api.maskImsi));
   for (const name of ['http', 'grpc'])
     for (const reason of ['unauthenticated', 'forbidden']) replica.declare(refusals, name, reason);
 

@@ -2,6 +2,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { BlockList, isIPv6 } from 'node:net';
+import { createSecureContext } from 'node:tls';
 import { type Address, type ApiConfig, formatAddress } from '@baton/config';
 import type { Edge } from '@baton/contracts';
 import { counter } from '@baton/runtime';
@@ -56,14 +57,19 @@ LOOPBACK.addAddress('::1', 'ipv6');
 export const isLoopback = (host: string): boolean =>
   host === 'localhost' || LOOPBACK.check(host, isIPv6(host) ? 'ipv6' : 'ipv4');
 
-export function checkExposure(api: ApiConfig, name: string, address: Address | undefined): void {
+function checkPort(api: ApiConfig, name: string, address: Address | undefined): void {
   if (!address || isLoopback(address.host) || asksForCredentials(api) || api.allowUnauthenticated) return;
   throw new SetupError(
     `${name} would listen on ${formatAddress(address)} without authentication: set api.tokens or api.clients, or api.allowUnauthenticated`,
   );
 }
 
-export function readPem(path: string, key: string): Buffer {
+export function checkExposure(api: ApiConfig, { http, grpc }: Partial<Pick<ApiConfig, 'http' | 'grpc'>> = api): void {
+  checkPort(api, 'the HTTP API', http);
+  checkPort(api, 'the gRPC API', grpc);
+}
+
+function readPem(path: string, key: string): Buffer {
   try {
     return readFileSync(path);
   } catch (error) {
@@ -80,5 +86,12 @@ export interface ServerTls {
 export function serverTls({ tls }: ApiConfig): ServerTls | undefined {
   if (!tls) return undefined;
   const ca = tls.clientCa === undefined ? undefined : readPem(tls.clientCa, 'api.tls.clientCa');
-  return { cert: readPem(tls.cert, 'api.tls.cert'), key: readPem(tls.key, 'api.tls.key'), ca };
+  const files = { cert: readPem(tls.cert, 'api.tls.cert'), key: readPem(tls.key, 'api.tls.key'), ca };
+  try {
+    createSecureContext(files);
+  } catch (error) {
+    const { reason, message } = error as Error & { reason?: string };
+    throw new SetupError(`api.tls: expected a certificate and its own key, in PEM (${reason ?? message})`);
+  }
+  return files;
 }

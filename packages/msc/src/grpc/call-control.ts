@@ -30,13 +30,13 @@ class Session {
     this.#stream = stream;
   }
 
-  receive({ body }: ControlRequest): void {
+  receive({ body, traceparent }: ControlRequest): void {
     if (body?.$case === 'attach' && !this.#port) return this.#attach(body.value);
     if (body?.$case !== 'command' || !this.#port)
       return this.fail(status.INVALID_ARGUMENT, 'a stream is one attach, and then commands');
     const fault = commandFault(body.value);
     if (fault) this.fail(status.INVALID_ARGUMENT, fault);
-    else this.#inject(body.value.body!.$case === 'page' ? 0 : body.value.call, body);
+    else this.#inject(body.value.body!.$case === 'page' ? 0 : body.value.call, body, traceparent);
   }
 
   fail(code: status, details: string): void {
@@ -64,8 +64,8 @@ class Session {
     for (const call of [...this.#written.keys(), 0]) this.#inject(call, { $case: 'replay', value: true });
   }
 
-  #inject(call: number, body: ControlledCallInput['body']): void {
-    if (!this.#edge.inject(controlledCalls, call, { client: this.#client, body })) {
+  #inject(call: number, body: ControlledCallInput['body'], traceparent?: string): void {
+    if (!this.#edge.inject(controlledCalls, call, { client: this.#client, body }, traceparent)) {
       this.fail(status.UNAVAILABLE, 'the store is away and the queue is full; attach again');
     }
   }

@@ -8,7 +8,7 @@ import type * as api from '@baton/contracts/grpc';
 import { listLentNumbers, listVisitors } from '@baton/vlr';
 import { NotFound } from '../errors.ts';
 import { type History, recallHistory, recallMessages } from './history.ts';
-import { arrowOf, failingMessage, messagesOf } from './ladder.ts';
+import { arrowsOf, failingMessage, messagesOf } from './ladder.ts';
 import { ordinal, page } from './paging.ts';
 import { explanationOf } from './reasons.ts';
 import { linksOf, statusOf } from './status.ts';
@@ -147,9 +147,7 @@ export class Inspector {
     return {
       call: stored && this.#call(id, stored.state),
       handovers: handovers.map((handover) => this.explain(handover)),
-      arrows: (only ? messagesOf(only, all) : all)
-        .slice(-MAX_ARROWS)
-        .map((message) => arrowOf(message, config.msc.name, failing.has(message), options)),
+      arrows: arrowsOf((only ? messagesOf(only, all) : all).slice(-MAX_ARROWS), config.msc.name, failing, options),
     };
   }
 }

@@ -1,6 +1,7 @@
 // A call's messages as a ladder: those that belong to a handover, and the one at which it failed.
+import { Describer } from '@baton/capture';
 import { asksForHandover, type Facts, factsOf, says } from '@baton/capture/explain';
-import { maskMessage, type MaskOptions } from '@baton/capture/mask';
+import { type Masked, maskMessage, type MaskOptions } from '@baton/capture/mask';
 import type { Handover, KeptMessage } from '@baton/contracts';
 import type { LadderArrow } from '@baton/contracts/grpc';
 import { hexReplacer } from '@baton/octets';
@@ -13,7 +14,7 @@ const AFTERMATH_MS = 1000;
 
 function facts({ record }: KeptMessage): Facts {
   const layer = record!.layer as WireLayer;
-  return layer === 'mgcp' ? { names: new Set(), fields: new Map() } : factsOf(layer, record!.data);
+  return layer === 'mgcp' ? { names: new Set(), invoked: new Set(), fields: new Map() } : factsOf(layer, record!.data);
 }
 
 const isRequest = (message: KeptMessage): boolean => !message.record!.sent && asksForHandover(facts(message));
@@ -43,27 +44,30 @@ export function failingMessage(handover: Handover, all: readonly KeptMessage[]):
   return found ?? own.find(isRequest);
 }
 
-export function arrowOf({ at, record }: KeptMessage, self: string, failed: boolean, options: MaskOptions): LadderArrow {
-  const { peer, sent, data: bytes } = record!;
-  const layer = record!.layer as WireLayer;
-  // MGCP's text has neither keys nor IMSIs, unless a gateway offers SRTP.
-  const text =
-    layer === 'mgcp'
-      ? bytes.toString('latin1').replace(/(?<=^(?:k=|a=crypto:)).*/gim, (key) => '0'.repeat(key.length))
-      : '';
-  const { data, fields } =
-    layer === 'mgcp'
-      ? { data: Buffer.from(text, 'latin1'), fields: { lines: text.trimEnd().split(/\r?\n/) } }
-      : maskMessage(layer, bytes, options);
-  const [from, to] = sent ? [self, peer] : [peer, self];
-  return {
-    at,
-    from,
-    to,
-    layer,
-    label: [...facts({ at, record }).names].join(' '),
-    failed,
-    data,
-    fields: JSON.stringify(fields, hexReplacer),
-  };
+/** MGCP's text has neither keys nor IMSIs, unless a gateway offers SRTP. */
+function maskMgcp(bytes: Buffer): Masked & { label: string } {
+  const text = bytes.toString('latin1').replace(/(?<=^(?:k=|a=crypto:)).*/gim, (key) => '0'.repeat(key.length));
+  const label = `MGCP ${/^\w*/.exec(text)![0]}`;
+  return { label, data: Buffer.from(text, 'latin1'), fields: { lines: text.trimEnd().split(/\r?\n/) } };
+}
+
+/** For a call's messages in order, since a result is named after its invoke. */
+export function arrowsOf(
+  messages: readonly KeptMessage[],
+  self: string,
+  failing: ReadonlySet<KeptMessage | undefined>,
+  options: MaskOptions,
+): LadderArrow[] {
+  const describer = new Describer();
+  return messages.map((message) => {
+    const { peer, sent, data: bytes } = message.record!;
+    const layer = message.record!.layer as WireLayer;
+    const [from, to] = sent ? [self, peer] : [peer, self];
+    const { label, data, fields } =
+      layer === 'mgcp'
+        ? maskMgcp(bytes)
+        : { label: describer.describe(layer, bytes, from, to), ...maskMessage(layer, bytes, options) };
+    const failed = failing.has(message);
+    return { at: message.at, from, to, layer, label, failed, data, fields: JSON.stringify(fields, hexReplacer) };
+  });
 }
