@@ -120,7 +120,7 @@ const built = [
   bytes: encodeIsup({ ...message, cic: 0x123 }),
   layer: 'isup',
   message,
-  fields: Object.entries({ cic: 0x123, message_type: code, ...fields }).map(([name, value]) => [`isup.${name}`, value]),
+  fields: Object.entries({ cic: 0x123, message_type: code, ...fields }).map(([name, value]) => ['isup.' + name, value]),
 }));
 const samples = [...built.map(({ bytes }) => bytes), ...vectors('generated', 'isup').map((vector) => hex(vector.hex))];
 
@@ -132,7 +132,7 @@ test('tshark reads the messages and indicators that no vector covers (Q.763 §3,
   built.forEach(({ bytes, message, fields }, i) => {
     expect(frames[i].fault, message.type).toBe('');
     for (const [name, value] of fields) {
-      expect(value.constructor(frames[i].fields[name] || NaN), `${message.type}: ${name}`).toBe(value);
+      expect(value.constructor(frames[i].fields[name] || NaN), `${message.type}: ${String(name)}`).toBe(value);
     }
     expect(decodeIsup(bytes)).toMatchObject(message);
   });

@@ -108,7 +108,9 @@ test('responses survive a round trip', async () => {
     { requiredKeys: ['code', 'transactionId'] },
   );
   await fc.assert(
-    fc.property(response, (message) => void expect(decodeMgcp(encodeMgcp(message))).toEqual(message)),
+    fc.property(response, (message) => {
+      expect(decodeMgcp(encodeMgcp(message))).toEqual(message);
+    }),
     seeded,
   );
 });

@@ -3,7 +3,8 @@ import * as fc from 'fast-check';
 import { MESSAGES } from '../src/ranap/messages.ts';
 
 const bytes = (minLength, maxLength) => fc.uint8Array({ minLength, maxLength }).map((array) => Buffer.from(array));
-const digits = (minLength, maxLength) => fc.string({ unit: fc.constantFrom(...'0123456789'), minLength, maxLength });
+const digits = (minLength, maxLength) =>
+  fc.string({ unit: fc.constantFrom(...'0123456789'.split('')), minLength, maxLength });
 const plmn = fc.tuple(digits(3, 3), digits(2, 3)).map((parts) => parts.join('-'));
 const BY_NAME = {
   plmnIdentity: plmn,

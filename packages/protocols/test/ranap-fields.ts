@@ -107,7 +107,7 @@ export const PLAIN_FIELDS = [
     'IntegrityProtectionAlgorithm',
     'EncryptionAlgorithm',
   ]),
-].map((name) => `ranap.${name}`);
+].map((name) => `ranap.${String(name)}`);
 
 export function tsharkFields(message) {
   const fields = {};

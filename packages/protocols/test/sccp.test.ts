@@ -23,6 +23,12 @@ test('point codes are read as 3-8-3 or decimal, and written as 3-8-3 (Q.708)', (
   expect([185, 16383, 16384].map(formatPointCode)).toEqual(['0.23.1', '7.255.7', '16384']);
 });
 
+test('an address has all 14 bits of a point code, low octet first (Q.713 §3.4.2.1)', () => {
+  const address = { routingIndicator: 'ssn', pointCode: 0x3a5c, ssn: 254 };
+  expect(encodeSccpAddress(address)).toEqual(hex('43 5c3a fe'));
+  expect(decodeSccpAddress(hex('43 5cfa fe'))).toMatchObject(address);
+});
+
 test('a zero pointer means no optional part, and a closing octet may be missing (Q.713 §2.3)', () => {
   expect(decodeSccp(hex('04 010000 020000 00 00 0f01aa00'))).not.toHaveProperty('data');
   expect(decodeSccp(hex('04 010000 020000 00 01 0f01aa')).data).toEqual(hex('aa'));

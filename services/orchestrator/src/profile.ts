@@ -23,6 +23,9 @@ export function updated(stored: Profile, update: Profile | undefined): Profile {
   if (!update) return stored;
   const result = overlay(stored, update);
   if (stored.chosen && update.chosen) result.chosen = overlay(stored.chosen, update.chosen);
+  // MAP version 1 carries only the first two octets of classmark 2. The third has the A5/2 and A5/3 bits.
+  if (stored.classmark2 && update.classmark2 && update.classmark2.length < stored.classmark2.length)
+    result.classmark2 = Buffer.concat([update.classmark2, stored.classmark2.subarray(update.classmark2.length)]);
   result.bearers = stored.bearers;
   return result;
 }
@@ -53,6 +56,12 @@ export function isCiphered(chosen: Chosen | undefined, radio: Radio): boolean | 
   return chosen?.gsmAlgorithm === undefined ? undefined : chosen.gsmAlgorithm !== 1;
 }
 
-/** Whether call control listed "no encryption" for this radio. */
-export const permitsPlain = (security: Security, radio: Radio): boolean =>
-  radio === Radio.UMTS ? security.umtsEncryption.includes(0) : ((security.gsmAlgorithms ?? 0) & 1) === 1;
+/** Whether call control listed "no encryption" for this radio, or listed no cipher for either. */
+export function permitsPlain({ umtsEncryption, gsmAlgorithms = 0 }: Security, radio: Radio): boolean {
+  if (gsmAlgorithms <= 1 && umtsEncryption.every((uea) => uea === 0)) return true;
+  return radio === Radio.UMTS ? umtsEncryption.includes(0) : (gsmAlgorithms & 1) === 1;
+}
+
+/** What another MSC could change to holds only while the speech bearer stays there (29.002 §8.4.4.3). */
+export const withoutAvailableCodecs = (chosen: Chosen | undefined): Chosen | undefined =>
+  chosen && { ...chosen, iuAvailableCodecs: undefined };

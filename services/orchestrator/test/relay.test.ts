@@ -60,6 +60,15 @@ describe('ciphering', () => {
     expect(rig.harness.logged).toContainEqual(expect.objectContaining({ level: 'warn' }));
   });
 
+  test.each([
+    ['rnc-1', 'bsc-2', { ik: Buffer.alloc(16, 1), umtsIntegrity: [0], umtsEncryption: [] }, { gsmAlgorithm: 1 }],
+    ['bsc-1', 'rnc-2', { gsmAlgorithms: 1, umtsIntegrity: [], umtsEncryption: [] }, { umtsEncryption: 0 }],
+  ])('a call that was never to be ciphered may go from %s to %s in clear', (from, to, security, chosen) => {
+    const rig = new Rig().connect(from).control('secure', { security }).from(from, 'securityComplete');
+    rig.required(from, [to]).acknowledge(to, { profile: { chosen, bearers: [] } });
+    rig.from(to, 'handoverComplete').expectServedBy(to);
+  });
+
   test('no key reaches a log, a span or the journal', () => {
     const rig = ciphered().leave().subsequent('nowhere', 'msc');
     const told = JSON.stringify([rig.harness.logged, rig.harness.spans, rig.tries]);

@@ -188,6 +188,14 @@ describe('subsequent handover at MSC-A', () => {
     back().forget().subsequent('west', 'west').expect('bsc-2 close 0xa', 'west handoverRequest');
   });
 
+  test("03.09 §8.6: a version 1 request's two octets of classmark 2 leave the third as it was", () => {
+    const hex = (text) => Buffer.from(text, 'hex');
+    const rig = new Rig().connect('bsc-1', [SPEECH], { classmark2: hex('5359a6') }).leave();
+    const request = rig.request('bsc-2', [], { classmark2: hex('5059') });
+    rig.from('east', 'handoverRequest', request, { targetMsc: rig.config.msc.number });
+    expect(rig.last['bsc-2 handoverRequest'].profile.classmark2).toEqual(hex('5059a6'));
+  });
+
   test('MSC-A keeps its own keys, and takes the classmark of MSC-B', () => {
     const rig = new Rig()
       .connect()

@@ -36,6 +36,54 @@ describe.each([
     new Rig().arrive(local, bearers, { protocol }).expectServedBy(local);
   });
 
+  const asked = () => new Rig().connect(source).required(source, [`east${suffix}`]);
+  const askedAtB = () => atB([SPEECH]).required(source, [`west${suffix}`]);
+  const onward = () => new Rig().connect(source).leave(source).subsequent(`west${suffix}`, 'west', [SPEECH], protocol);
+  const FAILURE = { bssmap: 0x20, ranap: 115 };
+
+  test('negative result: MAP CLOSE or an abort keeps the call, with an unspecified or equipment failure', () => {
+    expect(asked().lose('east').expectServedBy(source).last[`${source} handoverReject`].cause).toEqual(FAILURE);
+  });
+
+  test("negative outcome: the target's failure reaches the source with its cause", () => {
+    const rig = asked().from('east', 'handoverFailure', { cause: Causes.noRadioResource }).expectServedBy(source);
+    expect(rig.last[`${source} handoverReject`].cause).toEqual(Causes.noRadioResource);
+  });
+
+  test('negative outcome: a source that takes the mobile back aborts the dialogue, here or toward the third MSC', () => {
+    const giveUp = (rig, peer) =>
+      rig.forget().from(peer, source === 'rnc-1' ? 'handoverCancel' : 'handoverFailure', { cause: Causes.reversion });
+    const basic = giveUp(asked().acknowledge('east').path('east', 'ready'), source);
+    expect(basic.said()).toContain('east close HANDOVER_CANCELLATION');
+    basic.expectServedBy(source);
+    const third = giveUp(onward().acknowledge('west').path('west', 'ready'), 'east');
+    expect(third.said()).toContain('west close HANDOVER_CANCELLATION');
+    third.expectServedBy('east');
+  });
+
+  test("negative outcome: the third MSC's error is subsequentHandoverFailure, and its refusal a failure message", () => {
+    const failed = onward().forget().leg('west', 'refused', MapError.SYSTEM_FAILURE);
+    expect(failed.said()).toContain('east refuse SUBSEQUENT_HANDOVER_FAILURE');
+    const refused = onward().from('west', 'handoverFailure', { cause: Causes.noRadioResource }).expectServedBy('east');
+    expect(refused.last['east handoverFailure'].cause).toEqual(Causes.noRadioResource);
+  });
+
+  test.each(['UNKNOWN_MSC', 'SUBSEQUENT_HANDOVER_FAILURE', 'UNEXPECTED_DATA_VALUE', 'DATA_MISSING'])(
+    'negative result of a subsequent request: %s keeps the call and the dialogue',
+    (error) => {
+      const rig = askedAtB().leg('east', 'refused', MapError[error]).expectServedBy(source);
+      expect(rig.last[`${source} handoverReject`].cause).toEqual(FAILURE);
+    },
+  );
+
+  test('the old side is released as successful, and the new side normally at the end or on an abort', () => {
+    const left = asked().acknowledge('east').path('east', 'ready').from('east', 'handoverComplete');
+    expect(left.last[`${source} close 0xb`].cause.ranap).toBe(11);
+    const arrived = () => new Rig().arrive(local, [], { protocol });
+    for (const rig of [arrived().endSignal(), arrived().lose('east')])
+      expect(rig.expectGone().last[`${local} close 0x9`].cause.ranap).toBe(83);
+  });
+
   test.each(['SYSTEM_FAILURE', 'NO_HANDOVER_NUMBER_AVAILABLE', 'UNEXPECTED_DATA_VALUE', 'DATA_MISSING', 'REJECTED'])(
     'negative result: %s keeps the call, with an unspecified or equipment failure',
     (error) => {
@@ -117,6 +165,48 @@ describe('relocation', () => {
         .said();
     expect(moved('bsc-2')).toContain('east handoverPerformed');
     expect(moved('rnc-2')).not.toContain('east handoverPerformed');
+  });
+});
+
+describe('3G_MSC-B', () => {
+  const security = { ck: Buffer.alloc(16, 1), ik: Buffer.alloc(16, 2), umtsEncryption: [2, 1], umtsIntegrity: [1, 0] };
+  const chosen = { umtsEncryption: 2, umtsIntegrity: 1 };
+  const bearer = { ...data(1, 3), rabParameters: Buffer.of(1), channelType: Buffer.of(2, 8, 0x58) };
+
+  test.each(['rnc-2', 'bsc-2'])(
+    '29.010 §4.7.5, §4.8.5: it gives %s the keys, choices and bearer that it stored',
+    (to) => {
+      const rig = new Rig().arrive('rnc-1', [SPEECH], RANAP);
+      rig
+        .from('east', 'securityCommand', { security })
+        .from('rnc-1', 'securityComplete', { profile: { chosen, bearers: [] } });
+      rig.from('east', 'assignmentRequest', { profile: { bearers: [bearer] } }).assigned('rnc-1', [bearer]);
+      expect(rig.required('rnc-1', [to]).last[`${to} handoverRequest`].profile).toMatchObject({
+        security,
+        chosen,
+        bearers: [bearer],
+      });
+    },
+  );
+
+  test('RAB RELEASE REQUEST is passed on in a RANAP dialogue, and is CLEAR REQUEST in a BSSAP one', () => {
+    const asks = (options) =>
+      new Rig()
+        .arrive('rnc-1', [SPEECH], options)
+        .from('rnc-1', 'bearerReleaseRequest', { bearers: [{ id: 1, cause: Causes.noRadioResource }] });
+    asks(RANAP).expect('east bearerReleaseRequest');
+    expect(asks({}).expectGone().last['east clearRequest'].cause).toEqual(Causes.noRadioResource);
+  });
+
+  test('29.002 §8.4.4.3: its available codecs count only for the speech bearer that it has', () => {
+    const iuAvailableCodecs = { codecs: [Buffer.of(6)] };
+    const rig = new Rig().connect('rnc-1').required('rnc-1', ['east-rnc']);
+    rig.acknowledge('east', { profile: { chosen: { iuAvailableCodecs }, bearers: [] } });
+    rig.path('east', 'ready').from('east', 'handoverComplete');
+    const offered = () => rig.assign().assigned('east').last['east assignmentRequest'].profile.chosen;
+    expect(offered()).toEqual({ iuAvailableCodecs, byRnc: true });
+    rig.assign([data(1)]).assigned('east');
+    expect(offered()).toEqual({ byRnc: true });
   });
 });
 

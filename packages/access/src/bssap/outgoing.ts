@@ -1,5 +1,5 @@
 import type { Config } from '@baton/config';
-import type { RadioBody } from '@baton/contracts';
+import type { HandoverRequest, InvokeTrace, RadioBody } from '@baton/contracts';
 import { CodecError, EncodeError } from '@baton/octets';
 import { type BssapMessage, type BssmapElements, encodeBssap } from '@baton/protocols/bssap';
 import { buildMessage } from './build.ts';
@@ -30,12 +30,16 @@ export function toBssap(body: RadioBody, side: BssapSide, config: Config): Buffe
   const message = formOf(body, side, config);
   if (!message) return [];
   const bytes = fit(message, room);
-  const trace = body.$case === 'handoverRequest' && body.value.trace;
+  const trace = body.$case === 'handoverRequest' && traceOf(body.value);
   const traceMessage = trace && formOf({ $case: 'invokeTrace', value: trace }, side, config);
   // A trace that does not fit is lost, rather than the handover.
   const traceBytes = traceMessage && encodeWithin(traceMessage, room - bytes.length);
   return traceBytes ? [bytes, traceBytes] : [bytes];
 }
+
+/** A trace that a BSS started does not follow the call to UMTS (29.010 §4.7.5). */
+const traceOf = ({ trace, target }: HandoverRequest): InvokeTrace | undefined =>
+  trace?.fromBss && target?.rncId !== undefined ? undefined : trace;
 
 function formOf(body: RadioBody, side: BssapSide, config: Config): BssapMessage | undefined {
   let message;

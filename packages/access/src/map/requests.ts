@@ -43,12 +43,14 @@ function mayHaveUmts(profile: Profile | undefined): boolean {
 const currentCodec = (profile: Profile | undefined): Buffer | undefined =>
   profile?.chosen?.iuCodec ?? DEFAULT_UTRAN_CODECS.codecs[0];
 
+const isAtRnc = (profile: Profile | undefined): boolean => profile?.chosen?.byRnc === true;
+
 export function putPrepareHandover(fields: Prepare, body: RadioBody, context: MapContext): void {
   if (body.$case !== 'handoverRequest' && body.$case !== 'assignmentRequest') return;
   const { profile } = body.value;
   const request = body.$case === 'handoverRequest' ? body.value : undefined;
   const ranap = context.protocol === Radio.UMTS;
-  const inUmts = request ? ranap || isUmts(request.serving) : profile?.chosen?.iuCodec !== undefined;
+  const inUmts = request ? ranap || isUmts(request.serving) : isAtRnc(profile);
   const hasUmts = ranap || inUmts || isUmts(request?.target) || mayHaveUmts(profile);
   const bearers = bearersIn(context.protocol, profile?.bearers ?? []);
   const speech = bearers.find(isSpeech);
@@ -75,13 +77,13 @@ function putAssignment(fields: Forward, profile: Profile | undefined, context: M
   if (!speech) return;
   const chosen = profile?.chosen;
   // MSC-A picks from the codecs that MSC-B has made available, or else offers its own.
-  if (chosen?.iuCodec && chosen.iuAvailableCodecs) {
+  if (isAtRnc(profile) && chosen?.iuCodec && chosen.iuAvailableCodecs) {
     fields.iuSelectedCodec = chosen.iuCodec;
     return;
   }
   // The mobile may be on either radio by now, so both lists go.
   putCodecs(fields, speech, true, context);
-  fields.currentlyUsedCodec = chosen?.iuCodec;
+  if (isAtRnc(profile)) fields.currentlyUsedCodec = currentCodec(profile);
   if (ranap && context.neighbour?.rabConfigurationIndicator) fields.rabConfigurationIndicator = true;
 }
 

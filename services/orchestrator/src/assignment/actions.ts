@@ -4,6 +4,7 @@ import {
   type AssignmentRequest,
   AssignmentResult,
   type Bearer,
+  BearerService,
   carriesTraffic,
   type Cause,
   Causes,
@@ -27,7 +28,7 @@ import {
   setDevice,
   trafficIds,
 } from '../paths.ts';
-import { afterAssignment, updated } from '../profile.ts';
+import { afterAssignment, updated, withoutAvailableCodecs } from '../profile.ts';
 import type { Turn } from '../turn.ts';
 
 const asked = ({ call }: Turn): Bearer[] => call.assignment!.request?.profile!.bearers ?? [];
@@ -109,7 +110,14 @@ export function requestRadio(turn: Turn): void {
   const assignment = call.assignment!;
   if (payload.terminations) assignment.request = { ...assignment.request!, terminations: payload.terminations };
   // The stored profile goes along, since MSC-B or a BSS may be owed codec lists or a classmark from it.
-  const profile = { ...call.profile, bearers: asked(turn) };
+  const { chosen, bearers } = call.profile!;
+  const hasSpeech = bearers.some((bearer) => carriesTraffic(bearer) && bearer.service !== BearerService.DATA);
+  const byRnc = radioOf(call.cell ?? {}) === Radio.UMTS;
+  const profile = {
+    ...call.profile,
+    chosen: { ...(hasSpeech ? chosen : withoutAvailableCodecs(chosen)), byRnc },
+    bearers: asked(turn),
+  };
   const signal = signalOf({ $case: 'assignmentRequest', value: { ...assignment.request!, profile } });
   signal.numberRequired = call.serving!.remote && withoutPath(turn, asked(turn)).length > 0;
   assignment.retryAnnounced = false;

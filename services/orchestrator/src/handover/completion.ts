@@ -3,7 +3,7 @@ import { Causes, Closure, type Leg, type Profile, Radio, radioOf } from '@baton/
 import { closeLeg, tellControl, tellLeg } from '../legs.ts';
 import { releaseNumbers } from '../numbers.ts';
 import { acceptCircuits, NORMAL_CLEARING, releasePaths, setDevice } from '../paths.ts';
-import { updated } from '../profile.ts';
+import { updated, withoutAvailableCodecs } from '../profile.ts';
 import type { Turn } from '../turn.ts';
 import { lostBearers } from './preparation.ts';
 import { reportEnd } from './report.ts';
@@ -44,7 +44,11 @@ export function complete(turn: Turn): void {
 
   const sameRadio = radioOf(cell!) === radioOf(call.cell ?? {});
   call.profile = updated(
-    { ...call.profile, chosen: sameRadio ? call.profile!.chosen : undefined, bearers: attempt.bearers },
+    {
+      ...call.profile,
+      chosen: sameRadio ? withoutAvailableCodecs(call.profile!.chosen) : undefined,
+      bearers: attempt.bearers,
+    },
     news,
   );
   call.serving = kind === 'subsequent' ? undefined : attempt.target;

@@ -1,11 +1,13 @@
 // Messages of the serving leg: the radio network that has the mobile, or MSC-B on its behalf.
 import {
   type BearerReleaseRequest,
+  type Cause,
   Causes,
   Closure,
   type ControlEvent,
   type HandoverPerformed,
   MapError,
+  Radio,
   radioOf,
   type RadioBody,
   type Signal,
@@ -69,6 +71,11 @@ function endSecuring({ call, step }: Turn): void {
   step.stop('security');
 }
 
+function askedToClear(turn: Turn, cause: Cause = Causes.radioFailure): void {
+  const ending = { cause, closure: Closure.RADIO_CHANNEL_RELEASE, reason: 'the radio network asked to clear' };
+  turn.lifecycle('SERVING-LOST', { ending });
+}
+
 export function fromServing(turn: Turn, signal: Signal): void {
   const { call, step } = turn;
   const body = signal.message?.body;
@@ -101,6 +108,8 @@ export function fromServing(turn: Turn, signal: Signal): void {
       return turn.assignment(retries ? 'RETRY-ANNOUNCED' : 'RESULT', { signal });
     }
     case 'bearerReleaseRequest': {
+      // BSSMAP cannot ask for the release of its one bearer, but by asking to clear, as a BSS would.
+      if (call.anchor?.protocol === Radio.GSM) return askedToClear(turn, body.value.bearers[0]?.cause);
       if (call.anchor) return sendUp(turn, body);
       // The RNC keeps a RAB until it is told to release it (25.413 §8.3.2); call control hears of that as a loss.
       return tellControl(step, { $case: 'bearersLost', value: body.value });
@@ -125,14 +134,8 @@ export function fromServing(turn: Turn, signal: Signal): void {
       return sendUp(turn, body);
     case 'relayed':
       return sendUp(turn, body, { $case: 'notice', value: body.value });
-    case 'clearRequest': {
-      const ending = {
-        cause: body.value.cause ?? Causes.radioFailure,
-        closure: Closure.RADIO_CHANNEL_RELEASE,
-        reason: 'the radio network asked to clear',
-      };
-      return turn.lifecycle('SERVING-LOST', { ending });
-    }
+    case 'clearRequest':
+      return askedToClear(turn, body.value.cause);
     case undefined:
       return turn.assignment('FAILED');
   }
