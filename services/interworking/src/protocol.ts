@@ -43,7 +43,7 @@ export interface RadioProtocol {
   readonly layer: 'bssap' | 'ranap';
   readonly ssn: number;
   /** The specification's names for the steps of a handover. */
-  readonly spans: { readonly [Case in RadioBody['$case']]?: string };
+  readonly spans: { readonly [Case in RadioBody['$case'] | 'clear']?: string };
   /** No messages where the protocol has no form for it. Throws a CodecError where it cannot be put in its form. */
   encode(body: RadioBody, leg: Leg): Buffer[];
   decode(bytes: Buffer, leg: Leg): Reading;

@@ -20,7 +20,7 @@ export const bssap: RadioProtocol = {
   layer: 'bssap',
   ssn: Ssn.bssap,
   spans: {
-    handoverRequired: 'A-HO-REQUIRED',
+    clear: 'A-CLEAR-COMMAND',
     handoverReject: 'A-HO-REQUIRED-REJECT',
     handoverRequest: 'A-HO-REQUEST',
     handoverAcknowledge: 'A-HO-REQUEST-ACK',

@@ -1,5 +1,5 @@
 // The radio protocol's side of a connection: messages between the call and the radio network.
-import { Causes, MapError, type RadioBody, signalOf, wireJournal } from '@baton/contracts';
+import { type Cause, Causes, MapError, type RadioBody, signalOf, wireJournal } from '@baton/contracts';
 import { CodecError } from '@baton/octets';
 import { badInput, unsent } from '../measures.ts';
 import type { Reading } from '../protocol.ts';
@@ -15,11 +15,12 @@ function transmit(context: Context, data: Buffer): void {
   sendData(context, data);
 }
 
-function nameSpan({ connection, protocol, step }: Context, body: RadioBody): void {
-  const name = protocol.spans[body.$case];
-  if (!name) return;
-  const cause = 'cause' in body.value ? body.value.cause : undefined;
-  step.span(name, { peer: connection.peer, 'cause.bssmap': cause?.bssmap, 'cause.ranap': cause?.ranap });
+function nameSpan({ connection, step }: Context, name: string | undefined, cause: Cause | undefined): void {
+  if (name) step.span(name, { peer: connection.peer, 'cause.bssmap': cause?.bssmap, 'cause.ranap': cause?.ranap });
+}
+
+function nameSpanAfter(context: Context, { $case, value }: RadioBody): void {
+  nameSpan(context, context.protocol.spans[$case], 'cause' in value ? value.cause : undefined);
 }
 
 export function read(context: Context, data: Buffer): Reading {
@@ -50,7 +51,7 @@ export function passToCall(context: Context): void {
   if (fault?.reply && context.sccp?.type !== 'RLSD' && context.sccp?.type !== 'CREF') transmit(context, fault.reply);
   if (!body) return;
   if (body.$case === 'initial') return countUnexpected(context);
-  nameSpan(context, body);
+  nameSpanAfter(context, body);
   tellCall(context, { $case: 'signal', value: signalOf(body) });
 }
 
@@ -62,7 +63,7 @@ export function passToRadio(context: Context): void {
   const body = context.body!;
   const messages = encode(context, body);
   if (messages.length === 0) return reportUnsent(context, body);
-  nameSpan(context, body);
+  nameSpanAfter(context, body);
   for (const data of messages) transmit(context, data);
 }
 
@@ -102,5 +103,6 @@ function reportUnsent(context: Context, body: RadioBody): void {
 }
 
 export function sendClearCommand(context: Context): void {
+  nameSpan(context, context.protocol.spans.clear, context.close!.cause);
   transmit(context, context.protocol.clearCommand(context.close!.cause, context));
 }

@@ -31,7 +31,7 @@ export const ranap: RadioProtocol = {
   layer: 'ranap',
   ssn: Ssn.ranap,
   spans: {
-    handoverRequired: 'Iu-RELOCATION-REQUIRED',
+    clear: 'Iu-RELEASE-COMMAND',
     handoverReject: 'Iu-RELOCATION-PREPARATION-FAILURE',
     handoverRequest: 'Iu-RELOCATION-REQUEST',
     handoverAcknowledge: 'Iu-RELOCATION-REQUEST-ACK',
