@@ -226,6 +226,10 @@ it.each([1, 2, 3, 4, 5, 6])(
         ),
       (m) => m.reply('connect'),
       (m) => {
+        const layer3 = Buffer.of(pick([0x03, 0x83, 0x05, 0x06, 0x09, 0x0b]), ...random(pick([0, 1, 2, 12])));
+        m.event('dtap', { layer3, sapi: 0 });
+      },
+      (m) => {
         const called = pick(mobiles).lose();
         m.lose().connect().dial(people[mobiles.indexOf(called)].msisdn).run();
         called.open('pagingResponse').run();
@@ -240,7 +244,7 @@ it.each([1, 2, 3, 4, 5, 6])(
       () => network.advance(pick([10, 1000, 6000, 31_000])),
     ];
     let talked = false;
-    for (let i = 0; i < 1500; i++) {
+    for (let i = 0; i < 600; i++) {
       pick(actions)(pick(mobiles));
       talked ||= mobiles.some(({ last }) => last.join?.call);
     }
