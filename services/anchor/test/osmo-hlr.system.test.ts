@@ -99,7 +99,9 @@ test('authenticates a COMP128 card with triplets from osmo-hlr', async () => {
   await run(mobile.open('locationUpdatingRequest'), 'authenticationRequest', 'authenticationRequest');
   const { rand, autn } = mobile.last.authenticationRequest;
   const sim = execFileSync('osmo-auc-gen', ['-2', '-a', 'COMP128v1', '-k', alice.ki, '-r', rand.toString('hex')]);
-  const [sres, kc] = ['SRES', 'Kc'].map((name) => bytes(new RegExp(`^${name}:\\s*(\\w+)`, 'm').exec(`${sim}`)[1]));
+  const [sres, kc] = ['SRES', 'Kc'].map((name) =>
+    bytes(new RegExp(`^${name}:\\s*(\\w+)`, 'm').exec(sim.toString())[1]),
+  );
   expect(autn).toBeUndefined();
   expect(await run(mobile.send('authenticationResponse', { sres }), 'clear')).toEqual(ATTACH.slice(1));
   expect(mobile.last.secure.security.kc).toEqual(kc);
