@@ -130,6 +130,14 @@ describe('a connection that baton requests (Q.714 §3.1)', () => {
     expect([b.told(), b.names()]).toEqual([['handoverAcknowledge'], []]);
   });
 
+  it('passes on an answer that has overtaken the CC', () => {
+    const b = connecting();
+    const data = encodeBssap({ type: 'handoverRequestAcknowledge', layer3Information: hex('062b') });
+    b.sccp('DT1', { data, moreData: false });
+    b.sccp('CC');
+    expect([b.told(), b.names()]).toEqual([['handoverAcknowledge'], []]);
+  });
+
   it('passes on a HANDOVER FAILURE inside a CREF, and then closes', () => {
     const b = connecting();
     b.sccp('CREF', { data: FAILURE });

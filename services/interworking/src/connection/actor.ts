@@ -21,7 +21,7 @@ import { protocolOf, radioOfRan } from '../protocols.ts';
 import { readSccp, receiveStray } from '../sccp.ts';
 import type { Context } from './context.ts';
 import { connectionMachine as machine } from './machine.ts';
-import { countUnexpected, read } from './signals.ts';
+import { read } from './signals.ts';
 import { belongs, endSilence, reassemble } from './transport.ts';
 
 function contextOf(connection: SccpConnection, step: Step): Context {
@@ -97,11 +97,8 @@ function receiveSccp(context: Context, message: ConnectionMessage): void {
   context.sccp = message;
   endSilence(context);
   const isConfirmed = context.connection.remoteReference !== undefined;
-  if (message.type === 'DT1') {
-    if (isConfirmed) deliver(context, reassemble(context, message));
-    else countUnexpected(context);
-    return;
-  }
+  // Even before the CC: Osmocom shares load message by message, so a DT1 may overtake it.
+  if (message.type === 'DT1') return deliver(context, reassemble(context, message));
   // What a message carries belongs to the open connection: before its end, and after its confirmation.
   if (message.type === 'RLSD' || (message.type === 'CREF' && !isConfirmed)) deliver(context, message.data);
   machine.dispatch(context, message.type);
