@@ -6,6 +6,7 @@ import { startBss } from '@baton/testkit/osmocom';
 import { freePort } from '@baton/testkit/servers';
 import { until } from '@baton/testkit/until';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { idle, Phone } from './phone.ts';
 
 const HOST = '127.0.20.1';
 const KC = '0123456789abcdef';
@@ -86,71 +87,11 @@ afterAll(async () => {
   for (const part of started) await part.stop();
 });
 
-/** The mobile's side of a call, on whichever BTS it is at. */
-class Phone {
-  site = 'home';
-  #sent = 1;
-
-  get bts() {
-    return bss[this.site].bts;
-  }
-
-  /** Resolves with the next call control message of this type. */
-  hears(type) {
-    return new Promise((resolve) => {
-      const listener = (_, message) => message[1] === type && (this.bts.off('l3', listener), resolve(message));
-      this.bts.on('l3', listener);
-    });
-  }
-
-  says(type, rest = '') {
-    this.bts.uplink(this.channel, 0x03, type | ((this.#sent++ & 3) << 6), rest);
-  }
-
-  async call() {
-    const ciphered = once(this.bts, 'ciphered');
-    this.bts.call();
-    [this.channel, this.algorithm, this.key] = await ciphered;
-    const [assigned, connected] = [once(this.bts, 'assigned'), this.hears(0x07)];
-    this.says(0x05, '04 01 a0 5e 06 91 99090000f0');
-    [this.channel] = await assigned;
-    await connected;
-    this.says(0x0f);
-    return this;
-  }
-
-  async command(site) {
-    const commanded = once(this.bts, 'handover-command');
-    await bss[this.site].handOver(SITES[site].cell);
-    return (await commanded)[1];
-  }
-
-  /** Moves, and waits until the old BSC has given its channel up. */
-  async moveTo(site) {
-    const rr = await this.command(site);
-    const old = this.site;
-    this.site = site;
-    this.channel = this.bts.detect(rr);
-    this.bts.complete(this.channel);
-    await idle(old);
-  }
-
-  async hangUp() {
-    const release = this.hears(0x2d);
-    this.says(0x25, '02 e090');
-    await release;
-    this.says(0x2a);
-    for (const site of Object.keys(SITES)) await idle(site);
-  }
-}
-
-const idle = (site) =>
-  until(`${site} to have no connection`, async () => /None/.test(await bss[site].bsc.vty('show conns')));
 const completed = (msc, kind) => msc.metric(`baton_handover_successes_total{kind="${kind}"`);
 const lchan = (site) => bss[site].bsc.vty('show lchan');
 
 test('03.09 §7.1: a ciphered speech call goes from one osmo-bsc through two batons to another, and is cleared', async () => {
-  const phone = await new Phone().call();
+  const phone = await new Phone(bss, SITES).call();
   expect([phone.algorithm, phone.key.toString('hex')]).toEqual([1, KC]);
   const activated = once(bss.abroad.bts, 'activated');
   await phone.moveTo('abroad');
@@ -163,7 +104,7 @@ test('03.09 §7.1: a ciphered speech call goes from one osmo-bsc through two bat
 });
 
 test('03.09 §6.1, §7.3.1: between real osmo-bsc a call moves within an MSC, abroad and back', async () => {
-  const phone = await new Phone().call();
+  const phone = await new Phone(bss, SITES).call();
   for (const site of ['next', 'abroad', 'home']) await phone.moveTo(site);
   expect([await completed(mscA, 'intra-msc'), await completed(mscA, 'handback')]).toEqual([1, 1]);
   await phone.hangUp();
@@ -171,16 +112,16 @@ test('03.09 §6.1, §7.3.1: between real osmo-bsc a call moves within an MSC, ab
 });
 
 test("a reversion that osmo-bsc reports with the wrong cause keeps the call, and frees the target's channel", async () => {
-  const phone = await new Phone().call();
+  const phone = await new Phone(bss, SITES).call();
   await phone.command('abroad');
   phone.bts.revert(phone.channel);
-  await idle('abroad');
+  await idle(bss.abroad);
   expect(await mscA.metric('baton_handover_failures_total{kind="basic",neighbour="msc-b",cause="reversion"')).toBe(1);
   await phone.hangUp();
 });
 
 test('a CallControl client that is killed and started again resumes its call, which moved meanwhile', async () => {
-  const phone = await new Phone().call();
+  const phone = await new Phone(bss, SITES).call();
   await controller.stop();
   await phone.moveTo('abroad');
   const hungUp = phone.hangUp();

@@ -67,11 +67,13 @@ interface BtsEvents {
 }
 
 /**
- * The RSL side (48.058) of one TRX, and its mobiles; no radio and no RTP. osmo-bts-omldummy must have brought up
+ * The RSL side (48.058) of one TRX, and its mobiles; no radio, and RTP is the test's. osmo-bts-omldummy must have brought up
  * OML first. A mobile is known by its RSL channel number, which an assignment changes.
  */
 export class Bts extends EventEmitter<BtsEvents> {
   ready = false;
+  /** Each traffic channel's own RTP port, and where the BSC has told it to send. */
+  readonly rtp = new Map<number, { localPort: number; address: string; port: number }>();
   readonly #ip: Buffer;
   readonly #socket: Socket;
   readonly #send: IpaSend;
@@ -141,7 +143,8 @@ export class Bts extends EventEmitter<BtsEvents> {
 
   #receive(message: Buffer): void {
     const channel = message[3]!;
-    const rtp = (): Buffer => bytes('f8', u16(channel), 'f5', this.#ip, 'f3', u16(20000 + 2 * channel));
+    const localPort = 20000 + 2 * channel;
+    const rtp = (): Buffer => bytes('f8', u16(channel), 'f5', this.#ip, 'f3', u16(localPort));
     switch (message[1]) {
       case 0x01: // DATA REQUEST
         return this.#toMobile(channel, message.subarray(9, 9 + message.readUInt16BE(7)));
@@ -172,7 +175,12 @@ export class Bts extends EventEmitter<BtsEvents> {
         return void this.emit('released', channel);
       case 0x70: // ip.access CRCX
         return this.#rsl('7e71', channel, rtp());
-      case 0x73: // ip.access MDCX
+      case 0x73: // ip.access MDCX: connection id, remote address, remote port
+        this.rtp.set(channel, {
+          localPort,
+          address: message.subarray(8, 12).join('.'),
+          port: message.readUInt16BE(13),
+        });
         return this.#rsl('7e74', channel, rtp());
     }
   }

@@ -64,7 +64,7 @@ export function bscConfig(options: BssOptions): string {
   const [mcc, mnc] = cells[0]!.cgi.split('-');
   const overM3ua: Edit[] = [
     [/ 0 ipa$/m, ` ${m3ua?.localPort} m3ua`],
-    [/ ipa$/gm, ' m3ua'],
+    [/(as-msc|asp-protocol) ipa$/gm, '$1 m3ua'],
     ['routing-key 0', `routing-key ${m3ua?.routingContext}`],
     [/^.*(IPA has no|point-code override).*\n/gm, ''],
   ];

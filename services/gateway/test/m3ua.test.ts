@@ -297,3 +297,14 @@ test('DATA for a user part that this MSC lacks gets DUPU from an SGP (RFC 4666 �
   await peer.from(PC.a, Buffer.of(1, 2, 3), { si: 4 });
   expect(peer.take()).toMatchObject([{ type: 'DUPU', ...affected(PC.own), userCause: { user: 4, cause: 1 } }]);
 });
+
+test('an ASP of several application servers must say which its DATA is for (RFC 4666 §3.3.1)', async () => {
+  const bench = await startBench();
+  const peer = await bench.asp({ active: { routingContext: [1, 2] } });
+  expect([await errorOf(peer, data(PC.bsc)), bench.got]).toEqual([[0x1a], []]);
+});
+
+test('an SCTP message whose length is not its own is a protocol error (RFC 4666 §3.8.1)', async () => {
+  const peer = await (await startBench({ links: [listening(2905, { transport: 'sctp' })] })).asp({ transport: 'sctp' });
+  expect(await errorOf(peer, hex('01000301 0000000c'))).toEqual([0x07]);
+});

@@ -126,6 +126,8 @@ export class M3uaAssociation extends Association {
     if (!this.inNetwork(networkAppearance)) return M3uaErrorCode.invalidNetworkAppearance;
     const context = routingContext?.[0];
     if (context !== undefined && !this.#knows(context)) return M3uaErrorCode.invalidRoutingContext;
+    const several = (this.theirs.routingContext?.length ?? 0) > 1;
+    if (several && context === undefined) return M3uaErrorCode.noConfiguredAsForAsp;
     const { opc, dpc } = protocolData;
     if (!this.host.pointCodes.includes(dpc)) {
       this.fault('wrong-destination', { opc, dpc });
@@ -133,7 +135,6 @@ export class M3uaAssociation extends Association {
       if (this.theirs.state === 'active' && dpc <= 0xffffff) this.#report('DUNA', [{ mask: 0, pointCode: dpc }]);
       return undefined;
     }
-    const several = (this.theirs.routingContext?.length ?? 0) > 1;
     if (several && context !== undefined && this.#contexts.size < MAX_ITEMS) this.#contexts.set(opc, context);
     this.user.received(protocolData);
     return undefined;
