@@ -323,6 +323,13 @@ describe("03.09 §6.1: the operator's choice after a failure", () => {
     reverted({ onReversion: 'same-cell' }).expect('bsc-2 close 0xa', 'bsc-2 handoverRequest');
   });
 
+  test('a second BSS that is silent too gets only the rest of the budget', () => {
+    const rig = new Rig().connect().required('bsc-1', ['bsc-2', 'bsc-1']).wait('T101');
+    const { preparation, T101 } = rig.config.timers;
+    expect(rig.wait(preparation - T101 - 1).call.attempt.timer).toBe('T101');
+    expect(rig.wait(1).call.attempt).toBeUndefined();
+  });
+
   test("all tries together fit in the BSS's T7", () => {
     const rig = new Rig().connect().required('bsc-1', ['bsc-2', 'east', 'west']).expire('T101').forget();
     rig.wait(2000).expect('east close HANDOVER_CANCELLATION', 'bsc-1 handoverReject');

@@ -71,12 +71,10 @@ const driver: MachineDriver<Turn, TimerName> = {
     const attempt = call.attempt!;
     const whole = step.config.timers[timer];
     attempt.timer = timer;
-    step.start(
-      'handover',
-      timer === 'preparation'
-        ? Math.max(attempt.askedAt + whole - step.now, Math.min(whole, LEAST_PREPARATION_MS))
-        : whole,
-    );
+    // A later try gets only what the earlier ones have left of the source's patience.
+    const isLaterTry = attempt.commandedAt === undefined && attempt.startedAt > attempt.askedAt;
+    const left = Math.max(attempt.askedAt + step.config.timers.preparation - step.now, LEAST_PREPARATION_MS);
+    step.start('handover', timer === 'preparation' || isLaterTry ? Math.min(whole, left) : whole);
   },
 };
 
