@@ -199,6 +199,10 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@baton/gateway':
+        specifier: workspace:*
+        version: link:../../services/gateway
 
   packages/config:
     dependencies:
