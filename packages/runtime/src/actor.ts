@@ -52,11 +52,13 @@ export interface Step<Config> {
   readonly traceparent: string | undefined;
   /** Moves this step and its record into a new trace, or into the remote one that `parent` names. */
   beginTrace(parent?: string): void;
-  /** Moves them back into a trace that they were in, whatever this step's message carried. */
-  resumeTrace(traceparent: string): void;
+  /** The `traceparent`, and after it the remote parent that `endTrace` needs. To be kept for `resumeTrace`. */
+  readonly trace: string | undefined;
+  /** Moves them back into a `trace` that they were in, whatever this step's message carried. */
+  resumeTrace(trace: string): void;
   /** Records the span that `beginTrace` opened, here or in another service, from `since` until now. */
   endTrace(name: string, since: number, attributes: Attributes, failed: boolean): void;
-  /** Names this step's span. A step that names none records none. */
+  /** Names this step's span. A step that names none records none, and neither does the delivery of what it emits. */
   span(name: string, attributes?: Attributes): void;
 }
 

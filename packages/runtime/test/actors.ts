@@ -56,6 +56,7 @@ export const tally = {
     return message.end ? undefined : state;
   },
   expire(state, timer, step) {
+    step.span('expiry');
     step.emit(wire, 'timers', { key: step.key, timer });
     return timer === 'last' ? undefined : state;
   },

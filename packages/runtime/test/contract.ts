@@ -151,12 +151,13 @@ export function contract(create) {
     edge.inject(front, 1, { trace: true, parent: `00-${traceId}-${parentId}-01`, timer: 'soon', ms: 5 });
     await world.hear(1);
     edge.inject(back, 1, { finish: 'failed' });
-    await world.until(() => world.spans.length === 3);
+    await world.until(() => world.spans.length === 4);
     const named = Object.fromEntries(world.spans.map((span) => [span.name, span]));
     const child = { traceId, parentId: named.whole.spanId };
     expect(named).toMatchObject({
       whole: { traceId, parentId, failed: true, attributes: { 'baton.service': 'back', cause: 'none' } },
       relay: { ...child, attributes: { 'baton.service': 'front' } },
+      expiry: child,
       'deliver wire': child,
     });
   });

@@ -75,7 +75,8 @@ export function answerEndSignal(turn: Turn): void {
 
 export function userAbort(turn: Turn): void {
   const { closure } = turn.dialogue;
-  turn.step.span('MAP-U-ABORT', { closure });
+  const reason = Object.entries(Closure).find(([, code]) => code === closure)?.[0];
+  turn.step.span('MAP-U-ABORT', { reason: reason?.toLowerCase().replaceAll('_', ' ') });
   turn.abort(USER_ABORTS[closure] ?? USER_ABORTS[Closure.UNSPECIFIED]);
 }
 

@@ -3,6 +3,7 @@ import { type Actor, Call, type CallInput, calls, Causes, Closure, devices, type
 import { assignment } from './assignment/machine.ts';
 import { sendNext } from './downlink.ts';
 import { handover } from './handover/machine.ts';
+import { nameSpan } from './handover/spans.ts';
 import { fromControl, page } from './inputs/control.ts';
 import { fromLeg, opened } from './inputs/legs.ts';
 import { fromDevice, fromNumberPool } from './inputs/resources.ts';
@@ -15,7 +16,10 @@ function dispatch(turn: Turn, raised: Raised): void {
   turn.payload = raised.payload;
   if (raised.machine === 'lifecycle') lifecycle.dispatch(turn, raised.event);
   else if (raised.machine === 'assignment') assignment.dispatch(turn, raised.event);
-  else if (handover.dispatch(turn, raised.event)) turn.step.span(`HO-CONTROL ${raised.event}`);
+  else {
+    const timer = turn.call.attempt?.timer;
+    if (handover.dispatch(turn, raised.event)) nameSpan(turn, raised.event, timer);
+  }
 }
 
 function settle(turn: Turn): Call | undefined {

@@ -15,6 +15,10 @@ import {
 
 const KEPT_EVENTS = 32;
 
+function nameSpan(step: Step, { body }: ControlEvent | ControlCommand): void {
+  if (body && body.$case !== 'dtap') step.span(`CallControl ${body.$case}`);
+}
+
 function forward(step: Step, command: ControlCommand): void {
   step.send(calls, step.key, { body: { $case: 'control', value: command } });
 }
@@ -24,8 +28,10 @@ function record(known: ControlledCall | undefined, event: ControlEvent, step: St
   if (!known) step.start('callControl', step.config.timers.callControl);
   const call = known ?? { events: [], sequence: 0, answered: 0 };
   if (call.events.push(event) > KEPT_EVENTS + 1) call.events.splice(1, 1);
+  nameSpan(step, event);
   step.emit(controlStreams, clientRoute(call.client), {
     event,
+    traceparent: step.traceparent,
     sequence: ++call.sequence,
     replayed: false,
     answered: false,
@@ -51,6 +57,7 @@ function obey(call: ControlledCall, client: string, command: ControlCommand, ste
   call.client ??= client;
   call.answered = call.sequence;
   step.stop('callControl');
+  nameSpan(step, command);
   forward(step, command);
 }
 

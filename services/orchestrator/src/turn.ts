@@ -29,6 +29,8 @@ export class Turn {
   readonly raised: Raised[] = [];
   /** Of the event being dispatched. */
   payload: Payload = NOTHING;
+  /** Why a try has failed in this step. */
+  failed: Setback | undefined = undefined;
 
   constructor(call: Call, step: Step) {
     this.call = call;

@@ -18,7 +18,7 @@ export interface Emission {
   readonly route: string;
   readonly lane: number;
   readonly message: unknown;
-  readonly trace: string | undefined;
+  trace: string | undefined;
   readonly at: number;
 }
 

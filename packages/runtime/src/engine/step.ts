@@ -31,6 +31,7 @@ export class CurrentStep implements Step<unknown> {
   trace: string | undefined = undefined;
   changed = true;
   #cell!: Cell;
+  #firstOutput = 0;
   #spanName: string | undefined = undefined;
   #spanAttributes: Attributes | undefined = undefined;
   readonly #engine: Collector;
@@ -46,6 +47,7 @@ export class CurrentStep implements Step<unknown> {
     this.trace = trace ?? cell.trace;
     this.changed = true;
     this.#spanName = undefined;
+    this.#firstOutput = this.#engine.outputs.length;
   }
 
   fail(error: unknown): void {
@@ -54,8 +56,13 @@ export class CurrentStep implements Step<unknown> {
   }
 
   close(): void {
-    if (this.#spanName === undefined || this.trace === undefined || !isSampled(this.trace)) return;
-    this.#record(this.trace, false, this.#spanName, this.#spanAttributes, this.now, false);
+    if (this.trace === undefined || !isSampled(this.trace)) return;
+    if (this.#spanName !== undefined)
+      return this.#record(this.trace, false, this.#spanName, this.#spanAttributes, this.now, false);
+    // A record stays in its last trace, to which its later traffic would add spans for hours.
+    for (const output of this.#engine.outputs.slice(this.#firstOutput)) {
+      if (output.kind === 'emission') output.trace = undefined;
+    }
   }
 
   get key(): Key {
@@ -139,11 +146,11 @@ export class CurrentStep implements Step<unknown> {
     this.trace = newTrace(this.#surroundings.random, this.#surroundings.sample, parent);
   }
 
-  /** A failure's span is kept even where its trace was not sampled. */
-  resumeTrace(traceparent: string): void {
-    this.trace = traceparent;
+  resumeTrace(trace: string): void {
+    this.trace = trace;
   }
 
+  /** A failure's span is kept even where its trace was not sampled. */
   endTrace(name: string, since: number, attributes: Attributes, failed: boolean): void {
     if (this.trace === undefined || !(failed || isSampled(this.trace))) return;
     this.#record(this.trace, true, name, attributes, since, failed);

@@ -149,10 +149,12 @@ export function offerToCall({ step, record, holder, pointCode, cic }: Circuit): 
 
 export function sendAcm(c: Circuit): void {
   send(c, addressComplete(c.cic));
+  c.step.span('I-COMPLETE (ACM)', { cic: c.cic });
 }
 
 export function sendAnm(c: Circuit): void {
   send(c, { type: 'ANM', cic: c.cic });
+  c.step.span('I-ANSWER (ANM)', { cic: c.cic });
 }
 
 export function sendRlc(c: Circuit): void {
@@ -165,6 +167,7 @@ export function sendRsc(c: Circuit): void {
 
 export function sendRel(c: Circuit): void {
   send(c, { type: 'REL', cic: c.cic, causeIndicators: causeOf(c.record.cause) });
+  c.step.span('I-DISCONNECT (REL)', { cic: c.cic, cause: c.record.cause });
 }
 
 export function beginRelease(c: Circuit): void {

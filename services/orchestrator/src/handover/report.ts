@@ -45,6 +45,7 @@ export function reportEnd(turn: Turn): void {
   handover.endedAt = step.now;
   if (setback) {
     const { reason, detail, cause } = setback;
+    turn.failed = setback;
     handover.failure = { reason, step: state, detail, cause };
     step.count(failures, kind, neighbour, reason);
     step.log('info', 'handover failed', {

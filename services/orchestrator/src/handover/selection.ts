@@ -20,7 +20,7 @@ function begin(turn: Turn, fields: Partial<Attempt>): void {
   const { call, step } = turn;
   call.attempt = Object.assign(
     Attempt.create(),
-    { state: 'idle', begunAt: step.now, askedAt: step.now, traceparent: step.traceparent },
+    { state: 'idle', begunAt: step.now, askedAt: step.now, traceparent: step.trace },
     fields,
   );
 }
