@@ -1,4 +1,4 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const system = '**/*.system.test.ts';
 const roots = '{packages/*/,services/*/,bench/,}test/**';
@@ -8,7 +8,13 @@ export default defineConfig({
     projects: [
       // No sockets and no clocks, so files can share their modules.
       {
-        test: { name: 'unit', include: [`${roots}/*.test.ts`], exclude: [system], isolate: false, testTimeout: 60_000 },
+        test: {
+          name: 'unit',
+          include: [`${roots}/*.test.ts`],
+          exclude: [system, ...defaultExclude],
+          isolate: false,
+          testTimeout: 60_000,
+        },
       },
       // Real sockets, servers and processes, each on ports or addresses of its own.
       {
