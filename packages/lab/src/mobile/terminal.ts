@@ -26,6 +26,8 @@ export abstract class Terminal {
   channel: Channel | undefined;
   /** How the last handover ended, or undefined while one is under way. */
   handoverOutcome: HandoverOutcome | undefined;
+  /** Why the MSC last rejected one. */
+  handoverCause: string | undefined;
   /** How the radio network treats this mobile's next assignment. */
   nextAssignment: AssignmentPlan | undefined;
   /** The keys in use, which a later authentication does not change. */

@@ -3,6 +3,7 @@ import {
   type BssapMessage,
   type Bssmap,
   BSSMAP_CAUSES as CAUSES,
+  bssmapCauseName,
   type CellIdentifier,
   encodeBssap,
 } from '@baton/protocols/bssap';
@@ -256,7 +257,7 @@ export class BssChannel extends Channel<Bsc> {
     if (this.state !== 'requesting') {
       if (!this.hasAsked) this.network.violation('order', `${answer.type} without HANDOVER REQUIRED`);
       if (answer.type === 'handoverCommand') this.sendReversion();
-    } else if (answer.type === 'handoverRequiredReject') this.giveUp('rejected');
+    } else if (answer.type === 'handoverRequiredReject') this.rejected(bssmapCauseName(answer.cause!));
     else {
       this.#owesAssignment = false;
       this.command(answer.layer3Information!, this.network.air.timers.T8);

@@ -175,6 +175,11 @@ export abstract class Channel<Network extends RadioNetwork = RadioNetwork> imple
     this.mobile!.handoverEnded(outcome);
   }
 
+  protected rejected(cause: string): void {
+    this.mobile!.handoverCause = cause;
+    this.giveUp('rejected');
+  }
+
   protected clear(afterHandover: boolean): void {
     if (afterHandover && this.mobile?.channel === this)
       this.network.violation('order', 'cleared for a handover that has not happened');

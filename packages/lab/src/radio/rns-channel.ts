@@ -245,7 +245,7 @@ export class RnsChannel extends Channel<Rnc> {
     }
     // Otherwise the answer has crossed RELOCATION CANCEL.
     if (this.state !== 'requesting') return;
-    if (answer.type === 'relocationPreparationFailure') return this.giveUp('rejected');
+    if (answer.type === 'relocationPreparationFailure') return this.rejected(`RANAP cause ${answer.cause}`);
     const { plan, targets } = this.attempt!;
     if (plan.cancel !== undefined) return this.#cancel(CAUSES.relocationCancelled, 'cancelled');
     const container = answer.targetToSourceTransparentContainer;

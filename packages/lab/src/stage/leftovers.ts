@@ -11,7 +11,13 @@ function seriesOf(metrics: string, name: string): [string, number][] {
   return matches.map(([, label, value]): [string, number] => [label!, Number(value)]).filter(([, value]) => value > 0);
 }
 
-/** What a stage without calls should not have. `forGood` counts the records that linger too. */
+/** By mailbox, from an MSC's metrics. `forGood` counts the records that linger too. */
+export const recordsOfCalls = (metrics: string, forGood = false): [string, number][] =>
+  seriesOf(metrics, 'baton_records').filter(
+    ([mailbox]) => !PERMANENT.includes(mailbox) && (forGood || !LINGERING.includes(mailbox)),
+  );
+
+/** What a stage without calls should not have. */
 export async function leftovers({ air, monitor, mscs }: Stage, forGood = false): Promise<string[]> {
   const found = monitor.open;
   for (const { name, sccp } of air.networks)
@@ -19,10 +25,8 @@ export async function leftovers({ air, monitor, mscs }: Stage, forGood = false):
   if (found.length > 0) return found;
   for (const [name, msc] of mscs) {
     const metrics = await msc.metrics();
-    for (const [mailbox, count] of seriesOf(metrics, 'baton_records')) {
-      if (!PERMANENT.includes(mailbox) && (forGood || !LINGERING.includes(mailbox)))
-        found.push(`${count} ${mailbox} records at ${name}`);
-    }
+    for (const [mailbox, count] of recordsOfCalls(metrics, forGood))
+      found.push(`${count} ${mailbox} records at ${name}`);
     for (const [service, count] of seriesOf(metrics, 'baton_faults_total'))
       found.push(`${count} faults of ${service} at ${name}`);
   }

@@ -26,7 +26,8 @@ export class MemoryNode implements Connector {
   constructor(network: Network) {
     this.#network = network;
     this.clock = {
-      now: () => network.clock.now(),
+      // Whole milliseconds, as a real clock gives.
+      now: () => Math.floor(network.clock.now()),
       after: (delayMs, run) => {
         let wanted = true;
         const cancel = network.clock.after(delayMs, () => this.schedule(() => wanted && run()));

@@ -1,0 +1,106 @@
+// The signalling network between the MSCs and their radios. It keeps order, except where it is meant to fail.
+import type { ProtocolData } from '@baton/protocols/m3ua';
+import type { Clock } from '@baton/runtime';
+import type { Dice } from '../dice.ts';
+import type { Tally } from '../tally.ts';
+import type { Disturbance, Story } from './story.ts';
+import { type Thread, Threads } from './threads.ts';
+
+const LATENCY_MS = 4;
+const MAX_DELAY_MS = 3000;
+/** Longer than a message can stay uncommitted, or committed and not yet safe. */
+const RECENT_MS = 5000;
+
+const DT1 = 0x06;
+const DT1_DATA = 7;
+
+/** BSSMAP HANDOVER COMMAND, or the successful outcome of RANAP's relocation preparation. */
+function isCommand({ userData: bytes }: ProtocolData): boolean {
+  if (bytes[0] !== DT1) return false;
+  return bytes[DT1_DATA] === 0 ? bytes[DT1_DATA + 2] === 0x13 : bytes[DT1_DATA] === 0x20 && bytes[DT1_DATA + 1] === 2;
+}
+
+export class Outside {
+  readonly threads = new Threads();
+  /** By point code. */
+  readonly receivers = new Map<number, (data: ProtocolData) => void>();
+  /** The share of messages that are lost, repeated or delayed. */
+  faultRate = 0;
+  /** Whose message is being delivered. */
+  current: Thread | undefined;
+  readonly #clock: Clock;
+  readonly #dice: Dice;
+  readonly #faults: Tally;
+  #recent: { readonly at: number; readonly dpc: number; readonly thread: Thread }[] = [];
+  /** Until when everything to or from a radio network may be caught in its restart. */
+  readonly #restarts = new Map<number, number>();
+
+  constructor(clock: Clock, dice: Dice, faults: Tally) {
+    this.#clock = clock;
+    this.#dice = dice;
+    this.#faults = faults;
+  }
+
+  carry(data: ProtocolData): void {
+    const at = this.#clock.now();
+    const thread = this.threads.follow(data);
+    const fate = this.#dice.chance(this.faultRate)
+      ? this.#dice.pick(['lost', 'repeated', 'delayed'] as const)
+      : undefined;
+    thread.tell((story) => {
+      story.log.push({ at, data, fate });
+      if (isCommand(data)) story.commandedAt = at;
+    });
+    if (at < (this.#restarts.get(data.opc) ?? this.#restarts.get(data.dpc) ?? 0)) this.#disturb(thread, 'restart');
+    if (fate === undefined || fate === 'repeated') this.#clock.after(LATENCY_MS, () => this.#deliver(data, thread));
+    if (fate === undefined) return;
+
+    this.#faults.add(`message ${fate}`);
+    this.#disturb(thread, fate);
+    if (fate === 'lost') return;
+    // Mostly by little, so that it falls among the other messages of its procedure.
+    this.#clock.after(LATENCY_MS + MAX_DELAY_MS * this.#dice.between(0, 1) ** 4, () => {
+      for (const each of [thread, ...this.threads.victimsOf(data)]) {
+        this.#disturb(each, fate);
+        each.story?.log.push({ at: this.#clock.now(), data, fate: `${fate}: arrives now` });
+      }
+      this.#deliver(data, thread);
+    });
+  }
+
+  /** An MSC's store has forgotten what it was told in the last `ms`. */
+  rolledBack(pointCode: number, ms: number): void {
+    const since = this.#clock.now() - ms;
+    for (const { at, dpc, thread } of this.#recent) {
+      if (dpc !== pointCode || at < since) continue;
+      this.#disturb(thread, 'rollback');
+      thread.story?.log.push('the store rolls back');
+    }
+  }
+
+  /** A radio network has dropped its connections, and its MSC takes up to `ms` to know. */
+  restarted(pointCode: number, name: string, ms: number): void {
+    const now = this.#clock.now();
+    this.#restarts.set(pointCode, now + ms);
+    for (const story of new Set(this.threads.stories.values())) {
+      if (![...story.connections.values()].some((ends) => ends.includes(pointCode))) continue;
+      story.disturbances.set('restart', now);
+      story.log.push(`${name} restarts`);
+    }
+  }
+
+  #disturb(thread: Thread, disturbance: Disturbance): void {
+    const now = this.#clock.now();
+    thread.tell((story: Story) => story.disturbances.set(disturbance, now));
+  }
+
+  #deliver(data: ProtocolData, thread: Thread): void {
+    const at = this.#clock.now();
+    if (this.#recent.push({ at, dpc: data.dpc, thread }) % 4096 === 0) {
+      this.#recent = this.#recent.filter((each) => each.at > at - RECENT_MS);
+    }
+    this.current = thread;
+    this.receivers.get(data.dpc)!(data);
+    this.current = undefined;
+  }
+}

@@ -1,0 +1,110 @@
+// The real services of three MSCs on a virtual clock and network, all of it decided by one seed.
+import { Journey } from './journey.ts';
+import { ladderOf } from './ladder.ts';
+import type { Plant } from './probes.ts';
+import type { Story } from './story.ts';
+import { weather } from './weather.ts';
+import { type Invariant, type Setting, World } from './world.ts';
+
+export interface SimulationOptions {
+  readonly seed: number;
+  readonly calls: number;
+  readonly plant?: Plant;
+  /** The IMSI of a call whose ladder is wanted. */
+  readonly show?: string;
+  readonly onProgress?: (callsDone: number) => void;
+}
+
+export interface Simulation {
+  readonly seed: number;
+  readonly setting: Setting;
+  readonly virtualSeconds: number;
+  readonly calls: Record<string, number>;
+  readonly handovers: Record<string, number>;
+  readonly faults: Record<string, number>;
+  /** The run takes no new calls after the first. */
+  readonly broken: { readonly invariant: Invariant; readonly text: string; readonly imsi?: string }[];
+  /** Of the call that was asked for, or else of the first that broke an invariant. */
+  readonly ladder?: string;
+}
+
+const CONCURRENT_CALLS = 400;
+/** Calls whose messages are kept after their end, in case they leave something behind. */
+const KEPT_STORIES = 5000;
+/** The longest timers that clean up: T(iar) of 15 minutes, found at the next T(ias), and an ISUP reset after T5. */
+const SETTLING_MS = 30 * 60_000;
+const AGE_MS = 20 * 60_000;
+const STEP_MS = 5000;
+
+/** What is still there although no call is. A radio network's record stays for good. */
+function leftovers({ mscs, air }: World): string[] {
+  return [
+    ...mscs.flatMap(({ config, store }) =>
+      store.leftovers().flatMap((each) => (each.startsWith('radio-network') ? [] : [`${each} at ${config.msc.name}`])),
+    ),
+    ...air.networks.flatMap(({ name, sccp }) =>
+      Array.from(sccp.connections.keys(), (id) => `connection ${id} at ${name}`),
+    ),
+  ];
+}
+
+async function play(world: World, { calls, show, onProgress }: SimulationOptions): Promise<Story[]> {
+  const { dice, findings, outside } = world;
+  const stories: Story[] = [];
+  let begun = 0;
+  let done = 0;
+  const goesOn = (): boolean => begun < calls && findings.length === 0;
+  const caller = async (): Promise<void> => {
+    for (await world.sleep(dice.between(0, 3000)); goesOn(); onProgress?.(++done)) {
+      const journey = new Journey(world, begun++);
+      await journey.run();
+      const old = stories.push(journey.story) > KEPT_STORIES ? stories.shift() : undefined;
+      if (old?.mobiles.some(({ imsi }) => imsi === show)) stories.push(old);
+    }
+  };
+  await world.start();
+  outside.faultRate = world.setting.faultRate;
+  const storms = world.mscs.map((msc) => weather(world, msc, goesOn));
+  await Promise.all([...storms, ...Array.from({ length: Math.min(calls, CONCURRENT_CALLS) }, caller)]);
+
+  outside.faultRate = 0;
+  for (const msc of world.mscs) await msc.shrink();
+  for (let ms = 0; ms < SETTLING_MS && findings.length === 0 && leftovers(world).length > 0; ms += STEP_MS) {
+    await world.sleep(STEP_MS);
+  }
+  const left = findings.length === 0 ? leftovers(world) : [];
+  if (left.length > 0) {
+    const imsis = await Promise.all(world.mscs.map((msc) => msc.imsisOfCalls()));
+    const story = stories.find(({ mobiles }) => mobiles.some(({ imsi }) => imsis.flat().includes(imsi)));
+    world.find('nothing left over', `${left.length} things remain: ${left.slice(0, 12).join(', ')}`, story);
+  }
+  return stories;
+}
+
+export async function simulate(options: SimulationOptions): Promise<Simulation> {
+  const { seed, calls, plant, show } = options;
+  const world = new World(seed, 2 * calls, plant);
+  const { clock, findings } = world;
+  const start = clock.now();
+  const age = (): void => void clock.after(AGE_MS, () => (world.outside.threads.age(), age()));
+  age();
+  const stories = await clock.until(play(world, options), Infinity);
+  const story = show
+    ? stories.find(({ mobiles }) => mobiles.some(({ imsi }) => imsi === show))
+    : findings.find((finding) => finding.story)?.story;
+  return {
+    seed,
+    setting: world.setting,
+    virtualSeconds: Math.round((clock.now() - start) / 1000),
+    calls: world.calls.toJSON(),
+    handovers: world.handovers.toJSON(),
+    faults: world.faults.toJSON(),
+    broken: findings.map(({ invariant, text, story }) => ({ invariant, text, imsi: story?.mobiles[0]?.imsi })),
+    ladder:
+      story &&
+      ladderOf(
+        story,
+        world.mscs.map(({ config }) => config),
+      ),
+  };
+}

@@ -1,0 +1,34 @@
+import type { ProtocolData } from '@baton/protocols/m3ua';
+import type { Traveller } from '../mobile/traveller.ts';
+import type { Admission } from '../radio/types.ts';
+
+export interface Passage {
+  readonly at: number;
+  readonly data: ProtocolData;
+  /** What the outside network did to it. */
+  readonly fate: string | undefined;
+}
+
+/** `restart` is that of a radio network; `rollback` takes back messages that an MSC had just received. */
+export type Disturbance = 'lost' | 'repeated' | 'delayed' | 'rollback' | 'restart';
+
+/** All that concerns one call: its mobiles, its messages, and what was done to it. */
+export class Story {
+  readonly mobiles: Traveller[] = [];
+  readonly log: (Passage | string)[] = [];
+  /** The SCCP connections that have not been released, each with the point codes of its ends. */
+  readonly connections = new Map<object, readonly number[]>();
+  /** When the outside world last did each thing to it. */
+  readonly disturbances = new Map<Disturbance, number>();
+  /** How radio networks answer its next requests for a channel. */
+  admissions: Admission[] = [];
+  /** When an MSC last sent one of its mobiles a handover command, whether or not that arrived. */
+  commandedAt = -Infinity;
+
+  /** An uplink message may have been held up in the old MSC until the mobile had arrived in the new. */
+  overtaken = false;
+
+  get disturbed(): boolean {
+    return this.disturbances.size > 0;
+  }
+}

@@ -1,0 +1,152 @@
+// Three MSCs with their radios, as a seed has them, and what is found while they run.
+import { type Config, defineConfig } from '@baton/config';
+import { openEndpoint, virtualNetwork } from '@baton/gateway';
+import { VirtualClock } from '@baton/runtime/testing';
+import { Dice } from '../dice.ts';
+import { labNetwork, type NetworkOptions } from '../network/plan.ts';
+import { emulate } from '../network/radios.ts';
+import { Air } from '../radio/air.ts';
+import type { Violation } from '../radio/types.ts';
+import { Tally } from '../tally.ts';
+import { Deployment, type LAYOUTS } from './deployment.ts';
+import { Outside } from './outside.ts';
+import { adapter, type Plant } from './probes.ts';
+import type { Story } from './story.ts';
+
+export type Invariant =
+  | 'one serving side'
+  | 'one owner'
+  | 'DTAP once and in order'
+  | 'no drop without a cause'
+  | 'the expected outcome'
+  | 'correct messages'
+  | 'no faults'
+  | 'nothing left over';
+
+export interface Finding {
+  readonly invariant: Invariant;
+  readonly text: string;
+  readonly story: Story | undefined;
+}
+
+/** What a seed chooses. */
+export interface Setting {
+  readonly layout: keyof typeof LAYOUTS;
+  readonly shards: 1 | 4;
+  /** The highest that MSC c speaks. With version 1 its BSC with circuits is of phase 1. */
+  readonly mapVersion: 1 | 2 | 3;
+  readonly keys: boolean;
+  /** So few numbers and circuits that they run out, and are used again at once. */
+  readonly scarce: boolean;
+  readonly faultRate: number;
+}
+
+/** From a handover command to the mobile's first burst in the new cell. */
+const RADIO_GAP_MS = 150;
+
+function choose(dice: Dice): Setting {
+  const mapVersion = dice.pick([3, 3, 3, 3, 2, 1] as const);
+  return {
+    layout: dice.weighted({ together: 6, halves: 3, apart: 1 }),
+    shards: dice.chance(0.1) ? 4 : 1,
+    mapVersion,
+    keys: mapVersion === 1 || dice.chance(0.7),
+    scarce: dice.chance(0.2),
+    faultRate: dice.pick([0.0005, 0.001, 0.002, 0.005]),
+  };
+}
+
+function networkOf({ mapVersion, keys, scarce }: Setting, subscribers: number): NetworkOptions {
+  return {
+    subscribers,
+    keys,
+    mapVersions: { c: mapVersion },
+    phase1: mapVersion === 1 ? ['bsc-c'] : [],
+    circuits: 1000,
+    trunkCircuits: scarce ? 40 : 1000,
+    handoverNumbers: scarce ? 6 : 1000,
+    links: (site) => [{ name: 'stp', transport: 'tcp', listen: `msc-${site}:2905`, heartbeat: false }],
+    // Every other timer is the default, so that what only a 38-hour timer would clear counts as left over.
+    overrides: () => ({ timers: { implicitDetach: '10m', purgeVisitor: '1m' }, history: { size: 0 } }),
+  };
+}
+
+export class World {
+  readonly clock = new VirtualClock();
+  readonly dice: Dice;
+  readonly setting: Setting;
+  readonly air: Air;
+  readonly outside: Outside;
+  readonly mscs: readonly Deployment[];
+  readonly findings: Finding[] = [];
+  readonly faults = new Tally();
+  readonly calls = new Tally();
+  readonly handovers = new Tally();
+  readonly #transports = virtualNetwork(this.clock, 2);
+
+  constructor(seed: number, subscribers: number, plant: Plant | undefined) {
+    const { clock } = this;
+    const dice = (this.dice = new Dice(seed));
+    const setting = (this.setting = choose(dice));
+    this.outside = new Outside(clock, dice, this.faults);
+    this.air = new Air({
+      clock,
+      timers: { access: RADIO_GAP_MS },
+      onViolation: (violation) => this.#violation(violation),
+    });
+    this.mscs = labNetwork(networkOf(setting, subscribers)).map(
+      (settings) =>
+        new Deployment({
+          ...setting,
+          config: defineConfig(settings),
+          clock,
+          dice,
+          transports: this.#transports,
+          adapt: adapter(plant, (digits) => this.find('one owner', `the number ${digits} was lent twice`)),
+          onFault: (text) => this.find('no faults', text),
+        }),
+    );
+    for (const { store } of this.mscs) store.fence = plant !== 'no-fence';
+  }
+
+  async start(): Promise<void> {
+    for (const msc of this.mscs) {
+      await msc.start();
+      await this.#attach(msc.config);
+    }
+    await this.sleep(2000);
+  }
+
+  find(invariant: Invariant, text: string, story?: Story): void {
+    story?.log.push(`BROKEN: ${text}`);
+    this.findings.push({ invariant, text, story });
+  }
+
+  sleep(ms: number): Promise<void> {
+    return new Promise((resolve) => this.clock.after(ms, resolve));
+  }
+
+  async #attach(config: Config): Promise<void> {
+    const { outside, clock, air } = this;
+    const endpoint = await openEndpoint({
+      link: { connect: config.links[0]!.listen },
+      pointCodes: this.mscs.flatMap(({ config }) => [config.msc, ...config.ran].map(({ pointCode }) => pointCode)),
+      transports: this.#transports,
+      clock,
+      received: (data) => outside.carry(data),
+    });
+    outside.receivers.set(config.msc.pointCode, (data) => endpoint.send(data));
+    for (const ran of config.ran) {
+      const network = emulate(air, config, ran, (data) => outside.carry(data));
+      network.admission = () => outside.current?.story?.admissions.shift() ?? {};
+      outside.receivers.set(ran.pointCode, ({ userData }) => network.receive(userData));
+    }
+  }
+
+  #violation({ kind, seenBy, text }: Violation): void {
+    const story = this.outside.threads.stories.get(seenBy) ?? this.outside.current?.story;
+    // What follows a lost or repeated message may be out of turn, through no fault of the MSC.
+    if (kind === 'order' && story?.disturbed) return;
+    this.find(kind === 'circuit' ? 'one owner' : 'correct messages', `${seenBy}: ${text}`, story);
+  }
+}
