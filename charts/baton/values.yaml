@@ -101,7 +101,7 @@ nats:
     requests: { cpu: 50m, memory: 64Mi }
     limits: { memory: 512Mi }
 
-# Who may connect, as lists of NetworkPolicyPeer. An empty list admits nobody.
+# Who may connect, as lists of NetworkPolicyPeer. An empty list admits nobody from outside the release.
 networkPolicy:
   enabled: true
   signallingFrom:

@@ -3,7 +3,7 @@
 {{- $ownPods := list (dict "podSelector" (dict "matchLabels" (include "baton.selector" (dict "root" .) | fromYaml))) }}
 {{- $api := list (dict "port" .Values.api.httpPort) (dict "port" .Values.api.grpcPort) }}
 {{- /* The first covers every pod, so that whatever no policy admits is refused. */}}
-{{- $policies := list (dict "component" "" "from" .Values.networkPolicy.apiFrom "ports" $api) }}
+{{- $policies := list (dict "component" "" "from" (concat $ownPods .Values.networkPolicy.apiFrom) "ports" $api) }}
 {{- if $signalling }}
   {{- $ports := list }}
   {{- range $signalling }}{{ $ports = append $ports . }}{{ end }}
