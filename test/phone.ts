@@ -32,7 +32,7 @@ export class Phone {
   }
 
   /** Calls 999000000, once ciphering or CM SERVICE ACCEPT has answered `request`. */
-  async call(request = undefined) {
+  async call(request?) {
     const accepted = Promise.race([once(this.bts, 'ciphered'), this.hears(0x21).then(() => [])]);
     const established = once(this.bts, 'established');
     this.bts.call(request);

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { RadioName } from '../network/plan.ts';
 import { playScenario } from '../scenarios/run.ts';
 import type { Script } from '../scenarios/script.ts';
@@ -40,17 +41,18 @@ export async function converse(
 }
 
 /** Takes one of two talking mobiles through every procedure, on a stage that has `speechNetwork`. */
-export async function tour(stage: Stage, rtp: Rtp, rounds = 1, packetMs?: number): Promise<Crossing[]> {
+export async function tour(stage: Stage, rtp: Rtp, rounds = 1, packetMs = 20): Promise<Crossing[]> {
   const crossings: Crossing[] = [];
   const steps = async (lab: Script, conversation: Conversation): Promise<void> => {
     const { mobile } = conversation;
     for (let round = 0; round < rounds; round++) {
       for (const [procedure, target] of Object.entries(TARGETS) as [Procedure, RadioName][]) {
-        const gaps = await conversation.across(() =>
-          procedure === 'failed'
-            ? lab.handOver(mobile, target, { mobile: 'revert' }, 'reverted')
-            : lab.handOver(mobile, target),
-        );
+        const gaps = await conversation.across(async () => {
+          // Otherwise every handover would fall at the same place between two packets.
+          await sleep((packetMs * round) / rounds);
+          if (procedure === 'failed') await lab.handOver(mobile, target, { mobile: 'revert' }, 'reverted');
+          else await lab.handOver(mobile, target);
+        });
         crossings.push({ procedure, ...gaps });
       }
     }
