@@ -1,12 +1,11 @@
 // Bundles the command and the package's exports into dist/. What the root package depends on stays outside: those
 // read their own files, are native, or show in the exported types.
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, object | undefined>;
 
-rmSync('dist', { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: {
     baton: 'packages/cli/src/main.ts',
     codecs: 'packages/sdk/src/codecs.ts',
@@ -17,6 +16,7 @@ await build({
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   splitting: true,
+  metafile: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
@@ -28,6 +28,10 @@ await build({
   },
   logLevel: 'warning',
 });
+// Only afterwards, so that a command that starts meanwhile finds its files.
+for (const name of readdirSync('dist/chunks')) {
+  if (!(`dist/chunks/${name}` in metafile.outputs)) rmSync(`dist/chunks/${name}`);
+}
 
 await build({
   entryPoints: ['index.html', 'icon.svg', 'console.css', 'console.ts'].map((file) => `packages/msc/console/${file}`),
