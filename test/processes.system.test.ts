@@ -89,5 +89,5 @@ test('no call leaves a key in Redis', async () => {
   await expect.poll(left, { timeout: PATIENCE_MS, interval: 250 }).toEqual([]);
   expect(await leftovers(stage, true)).toEqual([]);
   const prefixes = new Set((await keys()).map((key) => key.split(':records:')[0]));
-  expect([...prefixes].sort()).toEqual(['baton:msc-a', 'baton:msc-b', 'baton:msc-c']);
+  expect(prefixes).toEqual(new Set(['baton:msc-a', 'baton:msc-b', 'baton:msc-c']));
 });
