@@ -1,5 +1,5 @@
 # Two MSCs under a trickle of handovers, with their traces and metrics. After `make images`:
-#   podman compose -f infra/compose/compose.yaml up
+#   podman-compose -f infra/compose/compose.yaml up
 # Nothing here asks for a password, so every port is published on loopback only.
 name: baton
 

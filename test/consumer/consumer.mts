@@ -17,9 +17,9 @@ import {
 
 const answer: IsupMessage = { type: 'ANM', cic: 5 };
 // @ts-expect-error: if the types were missing, this would pass.
-void ({ type: 'ANM', cic: 'five' } satisfies IsupMessage);
+export const wrong: IsupMessage = { type: 'ANM', cic: 'five' };
 // @ts-expect-error: and so would this.
-void ((response: ControlResponse) => response.event?.body?.$case === 'nonsense');
+export const never = (response: ControlResponse): boolean => response.event?.body?.$case === 'nonsense';
 
 function refusal(): boolean {
   try {
