@@ -580,6 +580,9 @@ importers:
       '@grpc/grpc-js':
         specifier: ^1.14.7
         version: 1.14.7
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
 
 packages:
 
