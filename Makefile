@@ -8,7 +8,7 @@ GENERATED := packages/contracts/src/gen/.generated
 # The APIs and stored formats of the last release.
 PROTO_BASELINE := proto-baseline.binpb
 
-.PHONY: demo build package generate check test test-git-install chart images proto-baseline
+.PHONY: bench chaos fuzz demo build package generate check test test-git-install chart images proto-baseline
 
 demo: build
 	@bin/baton demo
@@ -43,6 +43,18 @@ chart: $(INSTALLED)
 	promtool check rules charts/baton/files/alerts.yaml
 	promtool test rules infra/prometheus/alerts.test.yaml
 	promtool check config infra/compose/prometheus.yaml
+
+bench: build
+	@scripts/install-test-packages redis-server nats-server osmo-mgw
+	node bench/main.ts
+	node bench/plots.ts
+
+chaos: build
+	@scripts/install-test-packages redis-server nats-server
+	node bench/chaos/main.ts
+
+fuzz: $(GENERATED)
+	node bench/fuzz/main.ts
 
 images: build
 	@infra/image/build

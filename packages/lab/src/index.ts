@@ -12,7 +12,7 @@ export {
   subscriberOf,
   TEST_NUMBER,
 } from './network/plan.ts';
-export { type AttachOptions, attachRadios, type Radios } from './network/radios.ts';
+export { type AttachOptions, attachRadios, emulate, type Radios } from './network/radios.ts';
 export { Air, type AirOptions } from './radio/air.ts';
 export { Bsc } from './radio/bsc.ts';
 export type { RadioNetwork } from './radio/network.ts';

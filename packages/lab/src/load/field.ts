@@ -30,7 +30,7 @@ const preciseClock: Clock = { now: () => performance.now(), after: (delayMs, run
 
 export class Field {
   /** What the emulated equipment objected to. */
-  readonly violations = new Tally();
+  violations = new Tally();
   readonly air = new Air({
     clock: preciseClock,
     onViolation: ({ text }) => this.violations.add(text.replace(/\d{2,}/g, 'N')),

@@ -9,16 +9,21 @@ export class Population {
   readonly home: readonly Cell[];
   readonly abroad: readonly Cell[];
   readonly #air: Air;
-  readonly #fresh: Iterator<string, undefined>;
+  readonly #fresh: Generator<string, undefined>;
   readonly #idle: Traveller[] = [];
   #turn = 0;
 
-  constructor(air: Air, config: Config, home: readonly Cell[], abroad: readonly Cell[]) {
+  constructor(air: Air, config: Config, home: readonly Cell[], abroad: readonly Cell[], fresh = imsisOf(config)) {
     this.#air = air;
     this.config = config;
     this.home = home;
     this.abroad = abroad;
-    this.#fresh = imsisOf(config);
+    this.#fresh = fresh;
+  }
+
+  /** The same subscribers, in only some of the cells. */
+  within(home: readonly Cell[]): Population {
+    return new Population(this.#air, this.config, home, this.abroad, this.#fresh);
   }
 
   /** An idle mobile in one of the MSC's own cells, or undefined if all are busy. */

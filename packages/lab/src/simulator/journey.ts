@@ -12,6 +12,7 @@ const SET_UP_MS = 40_000;
 /** For what needs no timer: it allows for a few takeovers on the way. */
 const PROMPTLY_MS = 6000;
 const CLEARING_MS = 120_000;
+const HANDOVER_MS = 800;
 const MEAN_HANDOVERS = 8;
 
 const KINDS = { 'test call': 60, 'mobile to mobile': 15, 'late assignment': 10, 'directed retry': 8, multicall: 7 };
@@ -53,8 +54,10 @@ export class Journey {
       await Promise.all(story.mobiles.map((mobile) => this.#roam(mobile)));
       world.calls.add(this.#judge());
     } else {
+      const { scarce, mapVersion } = world.setting;
+      const mayFail = (kind === 'directed retry' && mapVersion === 1) || (scarce && /retry|late/.test(kind));
       world.calls.add('not set up');
-      if (!story.disturbed && !world.setting.scarce && !this.#ending) {
+      if (!story.disturbed && !mayFail) {
         world.find('the expected outcome', `a ${kind} was not set up`, story);
       }
     }
@@ -114,14 +117,14 @@ export class Journey {
       const plan = planMove(world, mobile);
       // DTAP and the end of the call meet the handover at any of its steps.
       for (let probes = dice.pick([0, 0, 1, 2]); probes > 0; probes--) {
-        world.clock.after(dice.between(0, 400), () => goesOn() && mobile.probe());
+        world.clock.after(dice.between(0, HANDOVER_MS), () => goesOn() && mobile.probe());
       }
-      if (dice.chance(0.01)) world.clock.after(dice.between(0, 400), () => this.#hangUp());
-      this.#ending ||= plan.mobile === 'lost';
+      if (dice.chance(0.01)) world.clock.after(dice.between(0, HANDOVER_MS), () => this.#hangUp());
+      if (plan.mobile === 'lost') this.#ending = story.vanished = true;
       await move(world, story, mobile, plan, () => this.#ending);
       if (goesOn() && story.mobiles.length === 1 && dice.chance(0.5)) await this.#checkServing();
     }
-    await world.sleep(400);
+    await world.sleep(HANDOVER_MS);
     if (!goesOn()) return;
     mobile.probe();
     await mobile.until(() => mobile.probesAnswered === mobile.probesSent || !mobile.isTalking, PROMPTLY_MS);

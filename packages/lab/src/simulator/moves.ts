@@ -30,9 +30,16 @@ export function someCell({ dice, air }: World, { cell }: Traveller, system?: Sys
   return dice.pick(cells.filter((each) => each !== cell && (system ?? systemOf(each)) === systemOf(each)));
 }
 
+function isOverOldDialogue({ setting }: World, mobile: Traveller): boolean {
+  const ends = new Set([mscOf(mobile.cell), anchorOf(mobile)]);
+  return setting.mapVersion < 3 && ends.size > 1 && ends.has(OLD_MSC);
+}
+
 export function planMove(world: World, mobile: Traveller): Move {
   const { dice } = world;
-  const target = someCell(world, mobile);
+  let target = someCell(world, mobile);
+  // Below version 3, MSC-B has only Kc. The CK and IK that it derives are not those of a USIM (33.102 §6.8.2).
+  if (mscOf(target) === mscOf(mobile.cell) && isOverOldDialogue(world, mobile)) target = someCell(world, mobile, 'gsm');
   const targets = [target];
   const fromUmts = systemOf(mobile.cell) === 'umts';
   const twist = dice.weighted({

@@ -3,10 +3,11 @@ import type { ProtocolData } from '@baton/protocols/m3ua';
 import type { Clock } from '@baton/runtime';
 import type { Dice } from '../dice.ts';
 import type { Tally } from '../tally.ts';
-import type { Disturbance, Story } from './story.ts';
+import type { Disturbance } from './story.ts';
 import { type Thread, Threads } from './threads.ts';
 
-const LATENCY_MS = 4;
+/** Messages arrive at whole multiples of this, so that they share commits as they do under load. */
+const TICK_MS = 20;
 const MAX_DELAY_MS = 3000;
 /** Longer than a message can stay uncommitted, or committed and not yet safe. */
 const RECENT_MS = 5000;
@@ -43,6 +44,7 @@ export class Outside {
 
   carry(data: ProtocolData): void {
     const at = this.#clock.now();
+    const latencyMs = TICK_MS - (at % TICK_MS);
     const thread = this.threads.follow(data);
     const fate = this.#dice.chance(this.faultRate)
       ? this.#dice.pick(['lost', 'repeated', 'delayed'] as const)
@@ -52,14 +54,14 @@ export class Outside {
       if (isCommand(data)) story.commandedAt = at;
     });
     if (at < (this.#restarts.get(data.opc) ?? this.#restarts.get(data.dpc) ?? 0)) this.#disturb(thread, 'restart');
-    if (fate === undefined || fate === 'repeated') this.#clock.after(LATENCY_MS, () => this.#deliver(data, thread));
+    if (fate === undefined || fate === 'repeated') this.#clock.after(latencyMs, () => this.#deliver(data, thread));
     if (fate === undefined) return;
 
     this.#faults.add(`message ${fate}`);
     this.#disturb(thread, fate);
     if (fate === 'lost') return;
     // Mostly by little, so that it falls among the other messages of its procedure.
-    this.#clock.after(LATENCY_MS + MAX_DELAY_MS * this.#dice.between(0, 1) ** 4, () => {
+    this.#clock.after(latencyMs + MAX_DELAY_MS * this.#dice.between(0, 1) ** 4, () => {
       for (const each of [thread, ...this.threads.victimsOf(data)]) {
         this.#disturb(each, fate);
         each.story?.log.push({ at: this.#clock.now(), data, fate: `${fate}: arrives now` });
@@ -91,7 +93,8 @@ export class Outside {
 
   #disturb(thread: Thread, disturbance: Disturbance): void {
     const now = this.#clock.now();
-    thread.tell((story: Story) => story.disturbances.set(disturbance, now));
+    thread.disturbed = true;
+    thread.tell((story) => story.disturbances.set(disturbance, now));
   }
 
   #deliver(data: ProtocolData, thread: Thread): void {

@@ -34,7 +34,7 @@ const KEPT_STORIES = 5000;
 /** The longest timers that clean up: T(iar) of 15 minutes, found at the next T(ias), and an ISUP reset after T5. */
 const SETTLING_MS = 30 * 60_000;
 const AGE_MS = 20 * 60_000;
-const STEP_MS = 5000;
+const STEP_MS = 30_000;
 
 /** What is still there although no call is. A radio network's record stays for good. */
 function leftovers({ mscs, air }: World): string[] {

@@ -28,6 +28,9 @@ export class Story {
   /** An uplink message may have been held up in the old MSC until the mobile had arrived in the new. */
   overtaken = false;
 
+  /** A mobile has gone for good in mid-handover. Its MSC cannot know, and may go on talking to the old channel. */
+  vanished = false;
+
   get disturbed(): boolean {
     return this.disturbances.size > 0;
   }

@@ -23,6 +23,7 @@ const nibbles = (bytes: Buffer, at: number, length: number): string =>
 /** The story is unknown until one of its messages names a mobile, and what came before waits for that. */
 export class Thread {
   story: Story | undefined;
+  disturbed = false;
   #waiting: ((story: Story) => void)[] = [];
 
   tell(what: (story: Story) => void): void {

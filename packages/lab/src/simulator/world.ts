@@ -42,7 +42,7 @@ export interface Setting {
 }
 
 /** From a handover command to the mobile's first burst in the new cell. */
-const RADIO_GAP_MS = 150;
+const RADIO_GAP_MS = 250;
 
 function choose(dice: Dice): Setting {
   const mapVersion = dice.pick([3, 3, 3, 3, 2, 1] as const);
@@ -145,8 +145,9 @@ export class World {
 
   #violation({ kind, seenBy, text }: Violation): void {
     const story = this.outside.threads.stories.get(seenBy) ?? this.outside.current?.story;
-    // What follows a lost or repeated message may be out of turn, through no fault of the MSC.
-    if (kind === 'order' && story?.disturbed) return;
+    // What follows a lost or repeated message may be out of turn, or be half a message, through no fault of the MSC.
+    if ((kind === 'order' || kind === 'syntax') && this.outside.current?.disturbed) return;
+    if (kind === 'order' && (story?.disturbed || story?.vanished)) return;
     this.find(kind === 'circuit' ? 'one owner' : 'correct messages', `${seenBy}: ${text}`, story);
   }
 }

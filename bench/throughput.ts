@@ -1,0 +1,73 @@
+// What a handover costs in each way of running baton, against the baseline, and with tracing.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Field } from '@baton/lab/load';
+import { build } from 'esbuild';
+import { BASELINE, type Fleet, type FleetOptions, type Layout } from './rig/fleet.ts';
+import { pairOfMscs } from './rig/settings.ts';
+import { type Cost, costOf, medianCost, note, withFleet } from './rig/trial.ts';
+import { median, round } from './rig/usage.ts';
+
+/** Shares of the capacity. */
+const LOADS = [0.1, 0.25, 0.5, 0.75];
+const LOAD_SECONDS = 8;
+
+export interface Throughput {
+  readonly costs: Record<Layout, Cost>;
+  /** With the services apart. */
+  readonly latency: (Cost & { readonly load: number })[];
+}
+
+export async function throughput(): Promise<Throughput> {
+  const banner = { js: "import { createRequire as r } from 'node:module'; const require = r(import.meta.url);" };
+  await build({
+    entryPoints: ['bench/baseline/main.ts'],
+    outfile: BASELINE,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    banner,
+    external: ['koffi'],
+  });
+  const costs = {} as Record<Layout, Cost>;
+  const latency: Throughput['latency'] = [];
+  for (const layout of ['embedded', 'together', 'apart', 'baseline'] as const) {
+    await withFleet({ layout }, await pairOfMscs({}), async (fleet, field) => {
+      costs[layout] = await medianCost(fleet, field, layout === 'baseline' ? 1500 : 5000);
+      note(`${layout}: ${JSON.stringify(costs[layout])}`);
+      for (const load of layout === 'apart' ? LOADS : []) {
+        const rate = load * costs.apart.perSecond;
+        latency.push({ load, ...(await costOf(fleet, field, round(rate * LOAD_SECONDS), rate)) });
+      }
+    });
+  }
+  return { costs, latency };
+}
+
+/** The two pairs of MSCs take turns, so that the machine's moods meet both. */
+export async function tracing(): Promise<{ extraPercent: number; rounds: number[]; exports: number }> {
+  let exports = 0;
+  const receiver = createServer((request, response) => request.resume().on('end', () => (exports++, response.end())));
+  await once(receiver.listen(0, '127.0.0.1'), 'listening');
+  const env = {
+    OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${(receiver.address() as AddressInfo).port}`,
+    OTEL_TRACES_SAMPLER: 'parentbased_traceidratio',
+    OTEL_TRACES_SAMPLER_ARG: '0.01',
+  };
+  const run = async <T>(options: Partial<FleetOptions>, use: (fleet: Fleet, field: Field) => Promise<T>): Promise<T> =>
+    withFleet({ layout: 'together', ...options }, await pairOfMscs({}), use);
+  const rounds = await run({}, (...plain) =>
+    run({ env }, async (...traced) => {
+      const ratios: number[] = [];
+      for (let turn = 0; turn < 11; turn++) {
+        const [off, on] = [await costOf(...plain, 3000), await costOf(...traced, 3000)];
+        if (turn >= 2) ratios.push(round(100 * (off.perCpuSecond / on.perCpuSecond - 1), 1));
+      }
+      return ratios;
+    }),
+  );
+  receiver.close();
+  if (exports === 0) throw new Error('no spans were exported');
+  return { extraPercent: median(rounds), rounds, exports };
+}
