@@ -88,7 +88,9 @@ describe.each(Object.entries(process.env.BATON_INSTALL_FROM === 'git' ? FROM_GIT
     });
 
     test('it holds no path of the checkout', () => {
-      const files = readdirSync(installed('dist'), { recursive: true }).filter((name) => /\.(mjs|ts|js)$/.test(name));
+      const files = readdirSync(installed('dist'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+        /\.(mjs|ts|js)$/.test(name),
+      );
       expect(files).toContain('baton.mjs');
       expect(
         files.filter((name) => readFileSync(installed(`dist/${name}`), 'utf8').includes(`${CHECKOUT}/packages`)),
