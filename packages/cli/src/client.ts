@@ -1,15 +1,10 @@
 // The way from a command to a running MSC's Operations API.
 import { readFileSync } from 'node:fs';
-import { formatAddress, loadConfig, parseAddress } from '@baton/config';
+import { isIP } from 'node:net';
+import { checkServerIdentity } from 'node:tls';
+import { type Address, formatAddress, loadConfig, parseAddress } from '@baton/config';
 import { OperationsClient, type OperationsService } from '@baton/contracts/grpc';
-import {
-  type CallOptions,
-  type ChannelCredentials,
-  credentials,
-  Metadata,
-  type ServiceError,
-  status,
-} from '@grpc/grpc-js';
+import { type CallOptions, credentials, Metadata, type ServiceError, status } from '@grpc/grpc-js';
 import { UsageError } from './errors.ts';
 import { printable } from './output.ts';
 
@@ -47,24 +42,29 @@ function read(flag: string, path: string | undefined): Buffer | null {
   }
 }
 
-function addressOf({ grpc, config }: ClientFlags): string {
+function addressOf({ grpc, config }: ClientFlags): Address {
   if (config !== undefined && grpc === undefined) {
     const address = loadConfig(config).api.grpc;
     if (!address) throw new UsageError(`${config} has no api.grpc`);
-    return formatAddress({ ...address, host: ['0.0.0.0', '::'].includes(address.host) ? 'localhost' : address.host });
+    return { ...address, host: ['0.0.0.0', '::'].includes(address.host) ? 'localhost' : address.host };
   }
   const text = grpc ?? (process.env.BATON_GRPC || DEFAULT_ADDRESS);
   const address = parseAddress(text);
   if (!address) throw new UsageError(`--grpc: expected HOST:PORT or a port, not ${JSON.stringify(text)}`);
-  return formatAddress(address);
+  return address;
 }
 
-function channelCredentials({ tls, ca, cert, key }: ClientFlags): ChannelCredentials {
+function connect(address: Address, { tls, ca, cert, key }: ClientFlags): OperationsClient {
   if (!cert !== !key) throw new UsageError('--cert and --key go together');
-  if (!tls && !ca && !cert) return credentials.createInsecure();
+  if (!tls && !ca && !cert) return new OperationsClient(formatAddress(address), credentials.createInsecure());
   const files = [read('--ca', ca), read('--key', key), read('--cert', cert)] as const;
   try {
-    return credentials.createSsl(...files);
+    const channel = credentials.createSsl(...files, {
+      checkServerIdentity: (_, peer) => checkServerIdentity(address.host, peer),
+    });
+    // gRPC would send an IP address as the server's name, which RFC 6066 §3 forbids. The check above is the real one.
+    const options = isIP(address.host) ? { 'grpc.ssl_target_name_override': 'baton.invalid' } : {};
+    return new OperationsClient(formatAddress(address), channel, options);
   } catch {
     throw new UsageError('--cert and --key: expected a certificate and its own key, in PEM');
   }
@@ -80,8 +80,9 @@ export class Client {
     const token = (read('--token-file', flags.tokenFile)?.toString() ?? process.env.BATON_TOKEN)?.trim();
     if (token && !/^[!-~]+$/.test(token)) throw new UsageError('a token is printable ASCII without spaces');
     if (token) this.metadata.set('authorization', `Bearer ${token}`);
-    this.#address = addressOf(flags);
-    this.stub = new OperationsClient(this.#address, channelCredentials(flags));
+    const address = addressOf(flags);
+    this.#address = formatAddress(address);
+    this.stub = connect(address, flags);
   }
 
   ask<M extends Method>(method: M, request: RequestOf<M>): Promise<ResponseOf<M>> {
@@ -105,7 +106,11 @@ export class Client {
     const cause = /Last error: (?:Error: )?(.*?)(?:\.? ?Resolution note.*)?$/.exec(text)?.[1];
     if (cause?.includes('ECONNREFUSED'))
       return new Error(`no MSC listens on ${this.#address}; give its api.grpc with --grpc`);
-    return new Error(cause === undefined ? text : `cannot connect to ${this.#address}: ${cause}`);
+    return new Error(
+      cause === undefined
+        ? text
+        : `cannot connect to ${this.#address}: ${cause.replace(/ \(\d{4}-.*/, '')}; do --tls, --ca and --cert fit its api.tls?`,
+    );
   }
 }
 

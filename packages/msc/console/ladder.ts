@@ -30,7 +30,11 @@ export function ladder(arrows: Arrow[], self: string): HTMLElement {
 
   const rung = ({ at: time, from, to, layer, label, failed, data, fields }: Arrow, index: number): HTMLElement => {
     const [start, end] = [place(from), place(to)];
-    const arrow = html('span', { class: `arrow ${start < end ? 'right' : 'left'}` }, label);
+    const arrow = html(
+      'span',
+      { class: `arrow ${start < end ? 'right' : 'left'}` },
+      ...label.split(/(?=\()/).map((part) => html('span', {}, part)),
+    );
     arrow.style.marginLeft = `${Math.min(start, end)}%`;
     arrow.style.width = `${Math.abs(end - start)}%`;
     return html(

@@ -1,6 +1,6 @@
 import type { Address, Config } from '@baton/config';
 import { type Replica, type ReplicaOptions, startReplica } from '@baton/runtime/host';
-import { checkExposure, refusals } from './api/access.ts';
+import { checkExposure, checkStoreTls, refusals } from './api/access.ts';
 import type { Listener } from './api/listen.ts';
 import { startHttp } from './http/server.ts';
 import { journalLimits } from './inspection/history.ts';
@@ -27,6 +27,7 @@ export async function startMsc({ services = SERVICE_NAMES, gateway, ports, ...op
   const { api, msc, redis, nats } = options.config;
   const addresses = ports ?? api;
   checkExposure(api, addresses);
+  checkStoreTls(options.config);
 
   const { writeLog = (line) => void process.stderr.write(line) } = options;
   const replica = await startReplica({

@@ -1,6 +1,8 @@
 // What a message says, whichever layer of it says so.
 import { DecodeError } from '@baton/octets';
+import { operationName } from '@baton/protocols/map';
 import { decodeNested, type Layer } from '@baton/protocols/nested';
+import type { Invoke } from '@baton/protocols/tcap';
 
 export interface Facts {
   /** The types of the message and all in it, and its MAP operations and errors: `begin`, `handoverRequest`, `IAM`. */
@@ -23,6 +25,9 @@ export function factsOf(layer: Layer, bytes: Buffer): Facts {
   }
   for (const tree of trees) {
     if (typeof tree !== 'object' || tree === null || Buffer.isBuffer(tree)) continue;
+    // In version 1, sendEndSignal has no argument to be named by.
+    const { type, operationCode, parameter } = tree as Partial<Invoke>;
+    if (type === 'invoke' && !parameter) invoked.add(operationName(1, operationCode!) ?? '');
     for (const [field, value] of Object.entries(tree)) {
       if ((field === 'type' || field === 'name') && typeof value === 'string') names.add(value);
       if (field === 'mapArgument') invoked.add((value as { name: string }).name);

@@ -72,6 +72,8 @@ class Concealment {
       return maskImsi(value);
     }
     if (typeof value !== 'object' || value === null) return value;
+    // The `value` of a bit string, such as UESBI-Iu, has been read.
+    if ('length' in value && 'value' in value && !KEYS.has(field)) return value;
     // The radio interface carries no keys.
     if ('protocolId' in value && value.protocolId === 'gsm-0408') return value;
     return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, this.conceal(each, name)]));

@@ -3,7 +3,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { BlockList, isIPv6 } from 'node:net';
 import { createSecureContext } from 'node:tls';
-import { type Address, type ApiConfig, formatAddress } from '@baton/config';
+import { type Address, type ApiConfig, type Config, formatAddress } from '@baton/config';
 import type { Edge } from '@baton/contracts';
 import { counter } from '@baton/runtime';
 import { SetupError } from '../errors.ts';
@@ -74,6 +74,13 @@ function readPem(path: string, key: string): Buffer {
     return readFileSync(path);
   } catch (error) {
     throw new SetupError(`${key}: cannot read ${path} (${(error as NodeJS.ErrnoException).code})`);
+  }
+}
+
+/** So that a missing file is named by its key, before anything starts. */
+export function checkStoreTls(stores: Pick<Config, 'redis' | 'nats'>): void {
+  for (const store of ['redis', 'nats'] as const) {
+    for (const [key, path] of Object.entries(stores[store]?.tls ?? {})) if (path) readPem(path, `${store}.tls.${key}`);
   }
 }
 

@@ -127,7 +127,8 @@ export class CaptureFile {
   }
 
   #frame({ linkType }: Interface, at: number, data: Buffer): void {
-    this.#at = at;
-    this.#deliver({ number: ++this.frames, at, linkType, data });
+    // To the microsecond, since a double cannot hold more of such a time.
+    this.#at = Math.round(at * 1000) / 1000;
+    this.#deliver({ number: ++this.frames, at: this.#at, linkType, data });
   }
 }
