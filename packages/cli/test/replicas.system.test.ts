@@ -114,7 +114,7 @@ test('a number is lent once and freed once, whichever replica is asked', async (
   const [first, repeat, ...others] = await Promise.all([
     lend(1, 'a', 2),
     lend(2, 'a', 2),
-    ...[...'bcdefg'].map((id, i) => lend(i % 3, id)),
+    ...'bcdefg'.split('').map((id, i) => lend(i % 3, id)),
   ]);
   expect(repeat).toEqual(first);
   const all = [first, ...others].flatMap(({ numbers }) => numbers);
@@ -124,7 +124,7 @@ test('a number is lent once and freed once, whichever replica is asked', async (
   for (let page = { nextPageToken: '' }; listed.length === 0 || page.nextPageToken; listed.push(...page.numbers)) {
     page = await operate(2, 'listNumbers', { pageSize: 3, pageToken: page.nextPageToken });
   }
-  expect(listed.map(({ digits }) => digits)).toEqual(all.sort());
+  expect(listed.map(({ digits }) => digits)).toEqual(all.sort((a, b) => a.localeCompare(b)));
   expect(await ask(replicas[2].numbers, 'release', { requestId: 'a' })).toEqual(first);
   expect(await ask(replicas[1].numbers, 'release', { requestId: 'a' })).toEqual({ numbers: [] });
   await expect(lend(0, '')).rejects.toMatchObject({ code: status.INVALID_ARGUMENT });

@@ -10,6 +10,7 @@ import {
 } from '@baton/contracts';
 import { type Journal, journal, laneOf } from '@baton/runtime';
 import type { JournalLimits } from '@baton/runtime/host';
+import { inOrder } from './order.ts';
 
 /** Failures have a journal of their own, so that successes cannot push them out. */
 export const failureJournal = journal('failures', KeptFailure);
@@ -45,5 +46,5 @@ export async function recallHistory(edge: Edge, call?: number): Promise<History>
 export async function recallMessages(edge: Edge, calls: readonly number[]): Promise<Map<number, KeptMessage[]>> {
   const messages = new Map(calls.map((call) => [call, [] as KeptMessage[]]));
   for (const { at, entry } of await edge.recall(wireJournal)) messages.get(entry.call)?.push({ at, record: entry });
-  return messages;
+  return new Map([...messages].map(([call, own]) => [call, inOrder(own)]));
 }

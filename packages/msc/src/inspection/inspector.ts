@@ -9,6 +9,7 @@ import { listLentNumbers, listVisitors } from '@baton/vlr';
 import { NotFound } from '../errors.ts';
 import { type History, recallHistory, recallMessages } from './history.ts';
 import { arrowsOf, failingMessage, messagesOf } from './ladder.ts';
+import { inOrder } from './order.ts';
 import { ordinal, page } from './paging.ts';
 import { explanationOf } from './reasons.ts';
 import { linksOf, statusOf } from './status.ts';
@@ -156,5 +157,5 @@ export class Inspector {
 function merge(lists: readonly KeptMessage[][]): KeptMessage[] {
   const keyOf = ({ at, record }: KeptMessage): string =>
     `${at}/${record!.peer}/${record!.sent}/${record!.data.toString('hex')}`;
-  return [...new Map(lists.flat().map((message) => [keyOf(message), message])).values()].sort((a, b) => a.at - b.at);
+  return inOrder([...new Map(lists.flat().map((message) => [keyOf(message), message])).values()]);
 }

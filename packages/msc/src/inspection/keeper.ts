@@ -13,7 +13,7 @@ const MAX_WAITING = 200;
 const MAX_MESSAGES = 60;
 
 /** By call id. Only a step can write to a journal. */
-const keptFailures = mailbox('orchestrator', 'kept-failure', KeptFailure);
+export const keptFailures = mailbox('orchestrator', 'kept-failure', KeptFailure);
 
 const keeper: Actor<undefined, KeptFailure> = {
   mailbox: keptFailures,
