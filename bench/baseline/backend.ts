@@ -13,7 +13,6 @@ import {
   fieldOf,
   type Frame,
   FrameReader,
-  nameOf,
   packEntry,
   Packer,
   unpackRecord,
@@ -101,7 +100,7 @@ export class BaselineBackend extends EmbeddedBackend {
   async #handle(letter: Letter): Promise<void> {
     const partition = this.#engine.partitionOf(letter.to, letter.lane)!;
     if (letter.key !== undefined && partition.actor.record) {
-      const value = await this.#redis.getBuffer(`${this.#prefix}:${nameOf(partition)}:${fieldOf(letter.key)}`);
+      const value = await this.#redis.getBuffer(`${this.#prefix}:${partition.name}:${fieldOf(letter.key)}`);
       const cell = partition.cells.get(letter.key);
       if (cell && value) cell.packed = unpackRecord(value).packed;
     }
@@ -114,7 +113,7 @@ export class BaselineBackend extends EmbeddedBackend {
     const { outputs, cells } = this.#engine.takeChanges();
     const frames: Frame[] = [];
     const writes: Promise<unknown>[] = cells.map((cell) => {
-      const key = `${this.#prefix}:${nameOf(cell.partition)}:${fieldOf(cell.key)}`;
+      const key = `${this.#prefix}:${cell.partition.name}:${fieldOf(cell.key)}`;
       cell.stored = true;
       return cell.exists ? this.#redis.set(key, Buffer.from(this.#packer.record(cell))) : this.#redis.del(key);
     });

@@ -1,4 +1,17 @@
+import { randomBytes } from 'node:crypto';
+
 export type Random = (length: number) => Buffer;
+
+const POOL_OCTETS = 4096;
+let pool = Buffer.alloc(0);
+
+/** Fit for keys. Each call into the system's generator costs as much as several steps, so it is drawn on in bulk. */
+export const systemRandom: Random = (length) => {
+  if (pool.length < length) pool = randomBytes(Math.max(length, POOL_OCTETS));
+  const octets = Buffer.from(pool.subarray(0, length));
+  pool = pool.subarray(length);
+  return octets;
+};
 
 /** The same octets for the same seed (a Weyl sequence through a 32-bit mixer). For tests and simulations only. */
 export function seededRandom(seed: number): Random {

@@ -127,18 +127,23 @@ export function contract(create) {
   });
 
   test('a journal can be followed and recalled, within its limits', async () => {
-    const config = { entries: 64 * 5, maxAgeMs: 60_000 };
+    const config = { entries: 40, maxAgeMs: 60_000 };
     const edge = await world.deploy({ config, journalLimits: (journal, limits) => limits });
     const followed = [];
     edge.follow(diary, ({ entry }) => followed.push(entry));
     await ask(world, edge, 2, { note: 'other lane' });
     await world.sleep(2);
+    expect([await world.wait(edge.recall(diary, 2)), await world.wait(edge.recall(diary, 1))]).toMatchObject([
+      [{ entry: 'other lane' }],
+      [],
+    ]);
     for (const n of range(70)) edge.inject(front, 1, { note: `${n}`, trace: true });
     await world.until(() => followed.length === 71);
-    const recalled = await world.wait(edge.recall(diary));
-    expect(recalled.map(({ entry }) => entry)).toEqual(['other lane', '65', '66', '67', '68', '69']);
+    const recalled = await world.wait(edge.recall(diary, 1));
+    // Each of a cluster's eight shards keeps its share.
+    expect([40, 10, 5]).toContain(recalled.length);
+    expect(recalled.map(({ entry }) => entry)).toEqual(range(70).slice(-recalled.length).map(String));
     expect(recalled[1].traceId).toMatch(/^[0-9a-f]{32}$/);
-    expect(await world.wait(edge.recall(diary, 2))).toHaveLength(1);
     edge.reload({ ...config, maxAgeMs: 1 });
     await world.sleep(5);
     expect(await world.wait(edge.recall(diary))).toEqual([]);

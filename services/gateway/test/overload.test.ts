@@ -16,8 +16,8 @@ test('under pressure new connections are refused first, handovers last, calls in
     for (const message of [udt(), udt(GT.a, CONTINUE)]) await peer.from(PC.a, message);
     return bench.got.splice(0).map(([mailbox]) => mailbox);
   };
-  expect(await offer(1)).toEqual(['connection-opening', 'reference', 'dialogue-opening', 'transaction']);
-  expect(await offer(1.2)).toEqual(['reference', 'dialogue-opening', 'transaction']);
+  expect(await offer(1.5)).toEqual(['connection-opening', 'reference', 'dialogue-opening', 'transaction']);
+  expect(await offer(2)).toEqual(['reference', 'dialogue-opening', 'transaction']);
   expect(peer.sccp()).toEqual([{ type: 'CREF', destinationLocalReference: 7, refusalCause: 11 }]);
   expect(await offer(50)).toEqual(['reference', 'transaction']);
   for (const part of segment(udt(GT.a, longBegin(500)), 1)) await peer.from(PC.a, part);
@@ -104,7 +104,7 @@ test('a peer that floods with new work is shed before the others, and no longer 
     await peer.from(PC.a, udt());
     return bench.got.map(([, , received]) => received.peer);
   };
-  bench.strain.pressure = 0.9;
+  bench.strain.pressure = 1.2;
   await peer.send(burst(500, PC.a, () => udt()));
   expect(bench.got).toHaveLength(500);
   expect(await admitted()).toEqual(['rnc']);

@@ -42,7 +42,7 @@ export async function recallHistory(edge: Edge, call?: number): Promise<History>
   return { recent, handovers: latest([...recent, ...failures.map(({ handover }) => handover!)]), failures };
 }
 
-/** The messages of these calls, oldest first. A circuit's are in the circuit's lane, so every lane is read. */
+/** The messages of these calls, oldest first. */
 export async function recallMessages(edge: Edge, calls: readonly number[]): Promise<Map<number, KeptMessage[]>> {
   const messages = new Map(calls.map((call) => [call, [] as KeptMessage[]]));
   for (const { at, entry } of await edge.recall(wireJournal)) messages.get(entry.call)?.push({ at, record: entry });

@@ -21,8 +21,7 @@ export class EmbeddedBackend implements Backend {
   readonly #engine: Engine;
   readonly #alarm: Alarm;
   readonly #outlets = new Map<string, EmbeddedOutlet>();
-  /** By name, then by lane. */
-  readonly #journals = new Map<string, Note[][]>();
+  readonly #journals = new Map<string, Note[]>();
   readonly #followers = new Followers();
   readonly #announced: Record<string, unknown> = {};
   #injected = 0;
@@ -75,8 +74,12 @@ export class EmbeddedBackend implements Backend {
     }
   }
 
-  async recall<M>(journal: Journal<M>, lane: number): Promise<Noted<M>[]> {
-    return (this.#journals.get(journal.name)?.[lane] ?? []).map(notedOf<M>);
+  async recall<M>(journal: Journal<M>, keep: number, lane: number | undefined): Promise<Noted<M>[]> {
+    const notes = this.#journals.get(journal.name) ?? [];
+    return notes
+      .slice(Math.max(0, notes.length - keep))
+      .filter((note) => (lane ?? note.lane) === note.lane)
+      .map(notedOf<M>);
   }
 
   follow<M>(journal: Journal<M>, listener: (noted: Noted<M>) => void): () => void {
@@ -140,15 +143,14 @@ export class EmbeddedBackend implements Backend {
   }
 
   #note(note: Note): void {
-    const { journal, lane } = note;
-    let lanes = this.#journals.get(journal.name);
-    if (lanes === undefined) this.#journals.set(journal.name, (lanes = Array.from({ length: LANES }, () => [])));
-    const notes = lanes[lane]!;
+    const { journal } = note;
+    let notes = this.#journals.get(journal.name);
+    if (notes === undefined) this.#journals.set(journal.name, (notes = []));
     // Trimming in batches keeps a note cheap; `Edge.recall` applies the exact limits.
-    if (notes.push(note) % 32 === 0) {
+    if (notes.push(note) % 1024 === 0) {
       const { entries, maxAgeMs } = this.#host.limitsOf(journal);
       const young = notes.findIndex(({ at }) => at >= note.at - maxAgeMs);
-      notes.splice(0, Math.max(young, notes.length - Math.ceil(entries / LANES)));
+      notes.splice(0, Math.max(young, notes.length - entries));
     }
     this.#followers.tell(journal.name, note);
   }

@@ -64,10 +64,13 @@ export function storedOf<S>(key: Key, state: S, timers: readonly Timer[]): Store
   return { key, state, deadlines: Object.fromEntries(timers.map(({ name, at }) => [name, at])) };
 }
 
+export const partitionName = (mailbox: string, lane: number): string => `${mailbox}:${lane}`;
+
 /** The records of one mailbox in one lane. */
 export class Partition {
   readonly actor: AnyActor<unknown>;
   readonly lane: number;
+  readonly name: string;
   readonly cells = new Map<Key, Cell>();
   owned = true;
   /** False after a takeover, while the store has records that memory lacks. */
@@ -82,6 +85,7 @@ export class Partition {
   constructor(actor: AnyActor<unknown>, lane: number) {
     this.actor = actor;
     this.lane = lane;
+    this.name = partitionName(actor.mailbox.name, lane);
   }
 
   /** Goes round the lane's keys, so that a key comes again only after every other free one. */

@@ -35,7 +35,7 @@ export class MessagePack {
     const start = this.#length + 5;
     // For short ASCII, a loop is faster than a call into C++.
     let size = 0;
-    if (text.length <= 64) {
+    if (text.length <= 24) {
       for (let code; size < text.length && (code = text.charCodeAt(size)) < 0x80; size++) buffer[start + size] = code;
     }
     if (size < text.length) size = buffer.write(text, start);
@@ -43,8 +43,13 @@ export class MessagePack {
   }
 
   #head(type: number, count: number, size: number): void {
-    this.#buffer[this.#length] = type;
-    this.#length = this.#buffer.writeUInt32BE(count, this.#length + 1) + size;
+    const at = this.#length;
+    this.#buffer[at] = type;
+    this.#buffer[at + 1] = count >>> 24;
+    this.#buffer[at + 2] = count >>> 16;
+    this.#buffer[at + 3] = count >>> 8;
+    this.#buffer[at + 4] = count;
+    this.#length += 5 + size;
   }
 
   #reserve(size: number): Buffer {

@@ -45,10 +45,10 @@ for _, note in ipairs(notes) do
   local key, count = push[2], #push - 2
   local length = call(unpack(push))
   call('PEXPIRE', key, maxAge)
-  if length % 16 < count then
+  if length % 64 < count then
     call('LTRIM', key, -keep, '-1')
     local oldest = struct.unpack('<d', push[#push]) - maxAge
-    while struct.unpack('<d', (call('LINDEX', key, '0'))) < oldest do call('LPOP', key) end
+    while struct.unpack('<d', call('LINDEX', key, '63') or push[#push]) < oldest do call('LTRIM', key, '64', '-1') end
   end
 end
 

@@ -25,6 +25,8 @@ export class RedisShard implements ShardStore {
   readonly #scripts: Scripts;
   readonly #prefix: string;
   readonly #key: string;
+  /** Encoded once, since each commit names many. */
+  readonly #recordKeys = new Map<string, Buffer>();
 
   constructor(scripts: Scripts, prefix: string) {
     this.#scripts = scripts;
@@ -113,8 +115,10 @@ export class RedisShard implements ShardStore {
     return this.#scripts.run('many', this.#key, commands);
   }
 
-  #records(partition: string): string {
-    return `${this.#prefix}records:${partition}`;
+  #records(partition: string): Buffer {
+    let key = this.#recordKeys.get(partition);
+    if (key === undefined) this.#recordKeys.set(partition, (key = Buffer.from(`${this.#prefix}records:${partition}`)));
+    return key;
   }
 
   #recordCommands({ records, lastKeys }: Writes): Packable[] {
@@ -140,7 +144,7 @@ export class RedisShard implements ShardStore {
   }
 }
 
-function addCommands(commands: Packable[], name: string, key: string, values: readonly Packable[]): void {
+function addCommands(commands: Packable[], name: string, key: string | Buffer, values: readonly Packable[]): void {
   for (let from = 0; from < values.length; from += MAX_ARGUMENTS) {
     const command: Packable[] = [name, key];
     for (let i = from; i < values.length && i < from + MAX_ARGUMENTS; i++) command.push(values[i]!);

@@ -47,8 +47,8 @@ export interface Backend {
   isServed(outlet: Outlet<unknown>, route: string): boolean;
   read<S>(of: Mailbox<unknown>, record: Codec<S>, key: Key): Promise<Stored<S> | undefined>;
   scan<S>(of: Mailbox<unknown>, record: Codec<S>): AsyncIterable<Stored<S>>;
-  /** Oldest first, whatever their age. */
-  recall<M>(journal: Journal<M>, lane: number): Promise<Noted<M>[]>;
+  /** Of the last `keep`, those of one lane or of all, whatever their age. */
+  recall<M>(journal: Journal<M>, keep: number, lane: number | undefined): Promise<Noted<M>[]>;
   follow<M>(journal: Journal<M>, listener: (noted: Noted<M>) => void): () => void;
   announce(topic: string, value: unknown): void;
   replicas(): Promise<ReplicaInfo[]>;

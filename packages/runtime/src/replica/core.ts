@@ -1,9 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import type { AnyActor, Level } from '../actor.ts';
 import type { Journal } from '../address.ts';
 import type { Performance, Report } from '../engine/outputs.ts';
 import type { Sampler } from '../engine/trace.ts';
-import type { Random } from '../random.ts';
+import { type Random, systemRandom } from '../random.ts';
 import type { Clock, Service } from '../service.ts';
 import { Telemetry, type TelemetryOptions } from '../telemetry/telemetry.ts';
 import type { Backend, Host, JournalLimits } from './backend.ts';
@@ -41,7 +40,7 @@ export class Core<Config> implements Host {
   readonly #journalLimits: CoreOptions<Config>['journalLimits'];
 
   constructor(options: CoreOptions<Config>) {
-    const { services, clock = systemClock, random = randomBytes } = options;
+    const { services, clock = systemClock, random = systemRandom } = options;
     const name = options.name ?? (services.length === 1 ? services[0]!.name : 'replica');
     // The id becomes part of Redis keys and NATS subjects.
     this.id = `${name.slice(0, 63).replace(/[^\w-]/g, '-')}-${random(5).toString('hex')}`;

@@ -1,5 +1,5 @@
 import type { Attributes, Level } from '../actor.ts';
-import { LANES, type Codec, type Effect, type Journal, type Key, type Mailbox, type Outlet } from '../address.ts';
+import { type Codec, type Effect, type Journal, type Key, type Mailbox, type Outlet } from '../address.ts';
 import { letter, type Emission } from '../engine/outputs.ts';
 import { checkedLaneOf } from '../engine/step.ts';
 import { acceptTrace, isSampled } from '../engine/trace.ts';
@@ -79,12 +79,9 @@ export class ServiceEdge<Config> implements Edge<Config> {
   }
 
   async recall<M>(journal: Journal<M>, lane?: number): Promise<Noted<M>[]> {
-    const lanes = lane === undefined ? Array.from({ length: LANES }, (_, each) => each) : [lane];
-    const all = await Promise.all(lanes.map((each) => this.#core.backend.recall(journal, each)));
     const { entries, maxAgeMs } = this.#core.limitsOf(journal);
     const since = this.clock.now() - maxAgeMs;
-    return all
-      .flatMap((noted) => noted.slice(Math.max(0, noted.length - Math.ceil(entries / LANES))))
+    return (await this.#core.backend.recall(journal, entries, lane))
       .filter(({ at }) => at > since)
       .sort((a, b) => a.at - b.at);
   }

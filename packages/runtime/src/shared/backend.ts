@@ -1,4 +1,3 @@
-import { BinaryWriter } from '@bufbuild/protobuf/wire';
 import type { Journal, Outlet } from '../address.ts';
 import type { Engine } from '../engine/engine.ts';
 import type { Letter } from '../engine/outputs.ts';
@@ -16,6 +15,7 @@ import type { LocalPort } from './ports.ts';
 import { packPush, unpackPush, type Push } from './push.ts';
 import { Shard } from './shard.ts';
 import { WAITING, type Connection } from './store.ts';
+import { createWriter } from './wire.ts';
 
 /** How long a replica that stops waits for each of its last commits. */
 const PATIENCE_MS = 3000;
@@ -32,7 +32,7 @@ export class SharedBackend extends Inspection implements Backend, Context {
   readonly #connection: Connection;
   readonly #health: Health;
   readonly #shards: readonly Shard[];
-  readonly #writer = new BinaryWriter();
+  readonly #writer = createWriter();
   #phase: 'attaching' | 'serving' | 'draining' | 'leaving' = 'attaching';
   #joined = false;
   #portCount = 0;
@@ -176,7 +176,7 @@ export class SharedBackend extends Inspection implements Backend, Context {
       this.#shards[push.shard]?.receive(push);
       for (const { journal, note } of push.notes) {
         const followed = this.followers.journals.get(journal);
-        if (followed !== undefined) this.followers.tell(journal, unpackNote(followed.journal.codec, note));
+        if (followed !== undefined) this.followers.tell(journal, unpackNote(followed.journal.codec, note as Buffer));
       }
     } catch (error) {
       this.host.telemetry.drop('undeliverable', 1, { from: 'NATS', cause: String(error) });

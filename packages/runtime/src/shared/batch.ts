@@ -1,13 +1,18 @@
-import { LANES } from '../address.ts';
 import type { Changes } from '../engine/engine.ts';
 import type { Letter, Note, Output, Performance, Report } from '../engine/outputs.ts';
 import type { Cell } from '../engine/records.ts';
 import type { Host } from '../replica/backend.ts';
 import type { Directory } from './directory.ts';
-import { fieldOf, nameOf, packEntry, partitionName, type Frame, type Packer } from './format.ts';
+import { fieldOf, packEntry, type Frame, type Packer } from './format.ts';
 import type { Append, Writes } from './store.ts';
 
 const MAX_FRAMES_PER_ENTRY = 256;
+
+interface Surroundings {
+  readonly host: Host;
+  readonly packer: Packer;
+  readonly shardCount: number;
+}
 
 export interface Injected {
   readonly letter: Letter;
@@ -34,10 +39,11 @@ export class Batch {
   hasEffects = false;
 
   /** Encodes what the steps asked for. A value that its codec refuses is a fault, and the rest goes on. */
-  pack({ outputs, cells, allocators }: Changes, packer: Packer, host: Host, skewMs: number): void {
+  pack({ outputs, cells, allocators }: Changes, context: Surroundings, skewMs: number): void {
+    const { packer, host } = context;
     for (const output of outputs) {
       try {
-        this.#packOutput(output, packer, host, skewMs);
+        this.#packOutput(output, context, skewMs);
       } catch (error) {
         host.telemetry.fault(error, { service: 'runtime' });
       }
@@ -49,32 +55,33 @@ export class Batch {
         host.telemetry.fault(error, { service: cell.partition.actor.mailbox.service, key: cell.key });
       }
     }
-    for (const partition of allocators) this.writes.lastKeys.set(nameOf(partition), partition.lastKey);
+    for (const partition of allocators) this.writes.lastKeys.set(partition.name, partition.lastKey);
   }
 
-  #packOutput(output: Output, packer: Packer, host: Host, skewMs: number): void {
+  #packOutput(output: Output, context: Surroundings, skewMs: number): void {
+    const { packer } = context;
     if (output.kind === 'letter') this.frames.push(packer.letter(output));
     else if (output.kind === 'emission') this.frames.push(packer.emission(output, skewMs));
-    else if (output.kind === 'note') this.#packNote(output, packer.note(output), host);
+    else if (output.kind === 'note') this.#packNote(output, packer.note(output), context);
     else {
       this.afterwards.push(output);
       this.hasEffects ||= output.kind === 'performance';
     }
   }
 
-  #packNote(note: Note, octets: Uint8Array, host: Host): void {
+  #packNote(note: Note, octets: Uint8Array, { host, shardCount }: Surroundings): void {
     this.notes.push({ note, octets });
-    const list = partitionName(note.journal.name, note.lane);
+    const list = note.journal.name;
     const known = this.writes.notes.get(list);
     if (known !== undefined) return void known.notes.push(octets);
     const { entries, maxAgeMs } = host.limitsOf(note.journal);
-    if (entries > 0) this.writes.notes.set(list, { notes: [octets], keep: Math.ceil(entries / LANES), maxAgeMs });
+    if (entries > 0) this.writes.notes.set(list, { notes: [octets], keep: Math.ceil(entries / shardCount), maxAgeMs });
   }
 
   #packRecord(cell: Cell, packer: Packer): void {
     if (!cell.exists && !cell.stored) return;
     const value = cell.exists ? packer.record(cell) : undefined;
-    const name = nameOf(cell.partition);
+    const name = cell.partition.name;
     let writes = this.writes.records.get(name);
     if (writes === undefined) this.writes.records.set(name, (writes = { put: [], remove: [] }));
     if (value === undefined) writes.remove.push(fieldOf(cell.key));

@@ -1,10 +1,10 @@
 // What is stored, from protobuf's primitives without tags. docs/runtime.md has the layouts; redis/script.ts also
 // reads frames and notes. Whatever a release has written, every later one must read.
-import { BinaryReader, BinaryWriter } from '@bufbuild/protobuf/wire';
 import type { Codec, Key, Outlet } from '../address.ts';
 import { letter, type Emission, type Letter, type Note } from '../engine/outputs.ts';
 import type { Cell, Partition, Timer } from '../engine/records.ts';
 import { servedRoute } from '../replica/routes.ts';
+import { createWriter, Reader } from './wire.ts';
 
 export const FORMAT = 1;
 export const ID_LENGTH = 8;
@@ -20,8 +20,6 @@ export interface Frame {
   readonly octets: Uint8Array;
 }
 
-export const partitionName = (name: string, lane: number): string => `${name}:${lane}`;
-export const nameOf = ({ actor, lane }: Partition): string => partitionName(actor.mailbox.name, lane);
 export const fieldOf = (key: Key): string => (typeof key === 'number' ? String(key) : `=${key}`);
 export const keyOf = (field: string): Key => (field[0] === '=' ? field.slice(1) : Number(field));
 
@@ -30,7 +28,7 @@ export const targetOf = (outlet: string, route: string): string => `${outlet}/${
 
 /** Reuses one buffer for all that a replica encodes. */
 export class Packer {
-  readonly #writer = new BinaryWriter();
+  readonly #writer = createWriter();
 
   letter({ to, key, lane, message, trace }: Letter): Frame {
     const writer = this.#writer.fork().uint32(lane).string(to.service);
@@ -58,8 +56,11 @@ export class Packer {
     return this.#end(partition.actor.record!, state, false);
   }
 
-  note({ journal, entry, trace, at }: Note): Uint8Array {
-    this.#writer.double(at).string(trace ?? '');
+  note({ journal, lane, entry, trace, at }: Note): Uint8Array {
+    this.#writer
+      .double(at)
+      .uint32(lane)
+      .string(trace ?? '');
     return this.#end(journal.codec, entry, false);
   }
 
@@ -94,13 +95,13 @@ export class FrameReader {
   lane = 0;
   target = '';
   readonly #entry: Buffer;
-  readonly #reader: BinaryReader;
+  readonly #reader: Reader;
   #start = 0;
   #end = HEADER_LENGTH;
 
   constructor(entry: Buffer) {
     this.#entry = entry;
-    this.#reader = new BinaryReader(entry);
+    this.#reader = new Reader(entry);
   }
 
   next(): boolean {
@@ -152,7 +153,7 @@ export interface StoredRecord {
 }
 
 export function unpackRecord(value: Buffer): StoredRecord {
-  const reader = new BinaryReader(value);
+  const reader = new Reader(value);
   checkFormat(reader.uint32());
   const trace = reader.string() || undefined;
   const timers: Timer[] = [];
@@ -160,11 +161,19 @@ export function unpackRecord(value: Buffer): StoredRecord {
   return { trace, timers, packed: value.toString('latin1', reader.pos) };
 }
 
-export const unpackState = <S>(codec: Codec<S>, packed: string): S => codec.decode(Buffer.from(packed, 'latin1'));
+export const unpackState = <S>(codec: Codec<S>, packed: string): S =>
+  codec.decode(new Reader(Buffer.from(packed, 'latin1')));
 
-export function unpackNote(codec: Codec<unknown>, value: Uint8Array): Pick<Note, 'at' | 'trace' | 'entry'> {
-  const reader = new BinaryReader(value);
-  return { at: reader.double(), trace: reader.string() || undefined, entry: codec.decode(reader) };
+export const laneOfNote = (value: Buffer): number => value[8]!;
+
+export function unpackNote(codec: Codec<unknown>, value: Buffer): Pick<Note, 'at' | 'lane' | 'trace' | 'entry'> {
+  const reader = new Reader(value);
+  return {
+    at: reader.double(),
+    lane: reader.uint32(),
+    trace: reader.string() || undefined,
+    entry: codec.decode(reader),
+  };
 }
 
 export function checkFormat(format: number): void {

@@ -1,10 +1,10 @@
 // What any replica can read of the store, whoever owns it.
 import { laneOf, LANES, type Codec, type Journal, type Key, type Mailbox } from '../address.ts';
-import { storedOf } from '../engine/records.ts';
+import { partitionName, storedOf } from '../engine/records.ts';
 import { notedOf } from '../replica/followers.ts';
 import type { Noted, ReplicaInfo, Stored } from '../service.ts';
 import { Directory } from './directory.ts';
-import { fieldOf, keyOf, partitionName, unpackNote, unpackRecord, unpackState } from './format.ts';
+import { fieldOf, keyOf, laneOfNote, unpackNote, unpackRecord, unpackState } from './format.ts';
 import type { ShardStore, Store } from './store.ts';
 
 function unpack<S>(key: Key, record: Codec<S>, value: Buffer): Stored<S> {
@@ -40,9 +40,13 @@ export class Inspection {
     }
   }
 
-  async recall<M>(journal: Journal<M>, lane: number): Promise<Noted<M>[]> {
-    const notes = await this.#shardOf(lane).notes(partitionName(journal.name, lane));
-    return notes.map((note) => notedOf(unpackNote(journal.codec, note)));
+  async recall<M>(journal: Journal<M>, keep: number, lane: number | undefined): Promise<Noted<M>[]> {
+    const shards = lane === undefined ? this.#shards : [this.#shardOf(lane)];
+    const share = Math.ceil(keep / this.#shards.length);
+    return (await Promise.all(shards.map((shard) => shard.notes(journal.name))))
+      .flatMap((notes) => notes.slice(Math.max(0, notes.length - share)))
+      .filter((note) => (lane ?? laneOfNote(note)) === laneOfNote(note))
+      .map((note) => notedOf(unpackNote(journal.codec, note)));
   }
 
   async replicas(): Promise<ReplicaInfo[]> {

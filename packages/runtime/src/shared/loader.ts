@@ -1,7 +1,7 @@
 import type { Key } from '../address.ts';
 import type { Engine } from '../engine/engine.ts';
 import { Cell, type Partition } from '../engine/records.ts';
-import { fieldOf, keyOf, nameOf, unpackRecord } from './format.ts';
+import { fieldOf, keyOf, unpackRecord } from './format.ts';
 import type { ShardStore } from './store.ts';
 
 /**
@@ -50,7 +50,7 @@ export class Loader {
   async prepare(): Promise<void> {
     const partitions = [...this.#unprepared];
     const inventories = await this.#store.inventory(
-      partitions.map((partition) => ({ name: nameOf(partition), withFields: partition.actor.allocatesKeys === true })),
+      partitions.map((partition) => ({ name: partition.name, withFields: partition.actor.allocatesKeys === true })),
     );
     this.#unprepared.clear();
     inventories.forEach(({ size, lastKey, fields }, i) => {
@@ -71,7 +71,7 @@ export class Loader {
       else if (!partition.complete && !partition.cells.has(key)) wanted.push([partition, key]);
     }
     if (wanted.length === 0) return;
-    const values = await this.#store.load(wanted.map(([partition, key]) => [nameOf(partition), fieldOf(key)]));
+    const values = await this.#store.load(wanted.map(([partition, key]) => [partition.name, fieldOf(key)]));
     wanted.forEach(([partition, key], i) => this.#adopt(partition, key, values[i]));
   }
 
@@ -84,7 +84,7 @@ export class Loader {
   }
 
   async #loadPage(partition: Partition): Promise<void> {
-    const { cursor, records } = await this.#store.scan(nameOf(partition), this.#incomplete.get(partition)!);
+    const { cursor, records } = await this.#store.scan(partition.name, this.#incomplete.get(partition)!);
     for (const [field, value] of records) this.#adopt(partition, keyOf(field), value);
     if (cursor !== '0') return void this.#incomplete.set(partition, cursor);
     this.#incomplete.delete(partition);

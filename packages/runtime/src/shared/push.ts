@@ -1,5 +1,6 @@
-import { BinaryReader, type BinaryWriter } from '@bufbuild/protobuf/wire';
+import type { BinaryWriter } from '@bufbuild/protobuf/wire';
 import { FORMAT } from './format.ts';
+import { Reader } from './wire.ts';
 
 /** Below NATS's default limit of 1 MB. What does not fit is read from the store. */
 const MAX_PUSH_OCTETS = 512 * 1024;
@@ -25,7 +26,7 @@ export function packPush({ shard, version, entries, notes }: Push, writer: Binar
 }
 
 export function unpackPush(payload: Buffer): Push | undefined {
-  const reader = new BinaryReader(payload);
+  const reader = new Reader(payload);
   if (reader.uint32() !== FORMAT) return undefined;
   const push: Push = { shard: reader.uint32(), version: reader.string(), entries: [], notes: [] };
   for (let left = reader.uint32(); left > 0; left--) {

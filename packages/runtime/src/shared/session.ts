@@ -67,7 +67,7 @@ export class Session {
     intake.measure(stamp.skewMs);
     const batch = (this.#batch = intake.begin());
     await intake.fill(batch, stamp.skewMs);
-    batch.pack(this.engine.takeChanges(), this.#context.packer, this.#context.host, stamp.skewMs);
+    batch.pack(this.engine.takeChanges(), this.#context, stamp.skewMs);
     await this.#commit(batch);
     if (!loader.complete) await loader.loadMore();
   }

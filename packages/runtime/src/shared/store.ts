@@ -43,7 +43,7 @@ export interface Writes {
   /** Both by partition. */
   readonly records: Map<string, RecordWrites>;
   readonly lastKeys: Map<string, number>;
-  /** By journal and lane. */
+  /** By journal. */
   readonly notes: Map<string, NoteWrites>;
 }
 
@@ -143,7 +143,7 @@ export interface ShardStore {
   load(records: readonly (readonly [partition: string, field: string])[]): Promise<(Buffer | undefined)[]>;
   /** From cursor '0'. */
   scan(partition: string, cursor: string): Promise<Page>;
-  notes(list: string): Promise<Buffer[]>;
+  notes(journal: string): Promise<Buffer[]>;
   members(): Promise<{ readonly directory: string | undefined; readonly announced: Record<string, string> }>;
 }
 

@@ -3,7 +3,7 @@ import type { Refusal } from '../measures.ts';
 import { Buckets } from './rate.ts';
 
 /** The pressure above which new work is refused. Handover is the last to be shed (29.002 table 5.1/2). */
-const SHED_ABOVE = { flood: 0.75, connection: 1, handover: 1.5 };
+const SHED_ABOVE = { flood: 1, connection: 1.5, handover: 2.5 };
 /** A peer floods if it has lately asked for this many openings, and for this many times those of all others. */
 const FLOOD = { openings: 100, ratio: 4 };
 const HALF_LIFE_MS = 1000;
