@@ -62,7 +62,7 @@ export function contract(create) {
     edge.inject(front, 5, { all: { route: 'a', n: 0 } });
     edge.inject(front, 5, { route: 'a', n: 1 });
     await world.hear(101);
-    expect(byKey(world.heard)).toEqual({ ...range(100).map(() => [0]), 5: [0, 1] });
+    expect(byKey(world.heard)).toEqual(Object.fromEntries(range(100).map((key) => [key, key === 5 ? [0, 1] : [0]])));
   });
 
   test('ids are unique and in the lane of their step', async () => {
@@ -202,8 +202,10 @@ export function sharedContract(create) {
     await sharedAs('32,32');
     await world.wait(stopped);
     await world.hear(64 * rounds);
-    expect(byKey(world.heard)).toEqual({ ...range(64).map(() => range(rounds)) });
-    expect(byKey(world.heard, 'count')).toEqual({ ...range(64).map(() => range(rounds).map((n) => n + 1)) });
+    expect(byKey(world.heard)).toEqual(Object.fromEntries(range(64).map((key) => [key, range(rounds)])));
+    expect(byKey(world.heard, 'count')).toEqual(
+      Object.fromEntries(range(64).map((key) => [key, range(rounds).map((n) => n + 1)])),
+    );
   });
 
   test('messages and timers that fell due with no owner are handled by the next one', async () => {

@@ -55,7 +55,7 @@ test.each(range(Number(process.env.SEEDS ?? 12)).map((seed) => [seed, seed % 3 =
     const { world, rounds } = await storm(seed, { shards });
     const messages = world.heard.filter(({ route }) => route === 'a');
     const timers = world.heard.filter(({ route }) => route === 'timers');
-    expect(byKey(messages)).toEqual({ ...range(KEYS).map(() => range(rounds)) });
+    expect(byKey(messages)).toEqual(Object.fromEntries(range(KEYS).map((key) => [key, range(rounds)])));
     expect(messages.filter(({ n, relayed, count }) => relayed !== n + 1 || count !== n + 1)).toEqual([]);
     expect(new Set(timers.map(({ key, timer }) => key + timer)).size).toBe(timers.length);
     expect(timers).toHaveLength((KEYS * rounds) / 10);

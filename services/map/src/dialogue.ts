@@ -17,23 +17,30 @@ import { ABNORMAL_PORTION } from './pdus.ts';
 import { screen } from './screening.ts';
 import { Turn } from './turn.ts';
 import { answerStray } from './wire.ts';
+import { isAnswer, kindOf } from './sending.ts';
 
 type Body = NonNullable<LegInput['body']>;
 
 export const dialogue: Actor<MapDialogue, LegInput> = {
   mailbox: dialogues,
   record: MapDialogue,
-  receive(state, { body }, step) {
+  receive(state, { body, round }, step) {
     if (!body) return state;
     if (!state) return start(body, step);
     const turn = new Turn(step, state);
-    const event = eventOf(turn, body);
+    if (round !== undefined && !state.anchor) state.round = round;
+    const event = round !== undefined && isOvertaken(state, body, round) ? undefined : eventOf(turn, body);
     if (event) return run(turn, event);
     step.unchanged();
     return state;
   },
   expire: (state, timer, step) => run(new Turn(step, state), timer === REQUEST_TIMER ? 'requestExpiry' : 'expiry'),
 };
+
+/** An answer to a request that MSC-B has since replaced with another. */
+function isOvertaken({ round: latest = 0 }: MapDialogue, body: Body, round: number): boolean {
+  return round < latest && (body.$case === 'refuse' || (body.$case === 'signal' && isAnswer(kindOf(body.value), true)));
+}
 
 function run(turn: Turn, event: DialogueEvent | 'expiry'): MapDialogue | undefined {
   dialogueMachine.dispatch(turn, event);

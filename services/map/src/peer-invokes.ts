@@ -71,6 +71,7 @@ function takeRequest(turn: Turn, operation: OperationName, invokeId: number, rea
   const protocol = reading.protocol ?? (dialogue.protocol || Radio.GSM);
   const opening = dialogue.call === 0;
   dialogue.peerRequest = { invokeId, protocol, numbers: [] };
+  if (dialogue.anchor) dialogue.round = (dialogue.round ?? 0) + 1;
 
   // 03.09 §10: once the dialogue stands, MSC-A may ask for an assignment, or for nothing but a number.
   const isLater = !opening && !dialogue.anchor && turn.version !== 1;

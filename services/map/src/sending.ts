@@ -29,7 +29,7 @@ export function send(turn: Turn, signal: Signal, protocol?: Radio): void {
   else drop(turn, signal);
 }
 
-function isAnswer(kind: Kind, anchor: boolean): boolean {
+export function isAnswer(kind: Kind, anchor: boolean): boolean {
   if (kind === 'handoverAcknowledge' || kind === 'handoverFailure' || kind === 'queuing') return true;
   return !anchor && (kind === 'assignmentResult' || kind === undefined);
 }

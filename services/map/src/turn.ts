@@ -88,7 +88,9 @@ export class Turn {
   tell(body: LegEvent['body']): void {
     const { step, dialogue } = this;
     if (dialogue.call === 0) return;
-    step.send(calls, dialogue.call, { body: { $case: 'leg', value: { leg: step.key as number, body } } });
+    step.send(calls, dialogue.call, {
+      body: { $case: 'leg', value: { leg: step.key as number, body, round: dialogue.round } },
+    });
   }
 
   tellClosed(end: LegEnd, reason: string): void {

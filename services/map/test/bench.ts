@@ -49,8 +49,8 @@ export class Msc {
     return this;
   }
 
-  input($case, value) {
-    this.h.inject(dialogues, this.leg, { body: { $case, value } });
+  input($case, value, round) {
+    this.h.inject(dialogues, this.leg, { body: { $case, value }, round });
     return this;
   }
 

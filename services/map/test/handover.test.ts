@@ -97,6 +97,13 @@ describe.each([3, 2])('version %i', (mapVersion) => {
     expect(b.names()).toEqual(['queuing', 'handoverAcknowledge']);
   });
 
+  test('an answer that has crossed the next subsequent request is not given as its result', () => {
+    const { a, b } = serving({ mapVersion });
+    carry(b.signal(subsequent()).signal(cancel).signal(subsequent()), a);
+    expect(carry(a.input('signal', acknowledge(), 1).input('refuse', MapError.UNKNOWN_MSC, 1), b)).toEqual([]);
+    expect(operationsIn(carry(a.input('signal', acknowledge(), 2), b))).toEqual(['prepareSubsequentHandover result']);
+  });
+
   test('a later assignment that needs a circuit is another prepareHandover (03.09 §10)', () => {
     const { a, b } = serving({ mapVersion });
     expect(operationsIn(carry(a.signal({ ...assignment, numberRequired: true }), b))).toEqual(['prepareHandover']);

@@ -18,11 +18,14 @@ import {
 import type { Turn } from './turn.ts';
 
 function toLeg({ step }: Turn, leg: Leg, body: LegInput['body']): void {
-  step.send(leg.remote ? dialogues : connections, leg.id, { body });
+  step.send(leg.remote ? dialogues : connections, leg.id, { body, round: leg.round });
 }
 
 /** A leg's first signal opens it. */
 export function signalLeg(turn: Turn, leg: Leg, signal: Signal): void {
+  if (leg.id === turn.call.anchor?.id && signal.message?.body?.$case === 'handoverRequest') {
+    leg.round = (leg.round ?? 0) + 1;
+  }
   if (leg.open) return toLeg(turn, leg, { $case: 'signal', value: signal });
   leg.open = true;
   toLeg(turn, leg, { $case: 'open', value: { call: turn.id, peer: leg.peer, signal, radio: leg.protocol } });

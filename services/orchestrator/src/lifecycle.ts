@@ -75,7 +75,9 @@ function warnAnchor(turn: Turn): void {
 function releaseAll(turn: Turn): void {
   const { call, step } = turn;
   const { cause, closure, reason } = call.ending!;
-  turn.payload = { setback: setback('call-released', reason, { cause }) };
+  // A dialogue that ends before the mobile arrives is MSC-A's cancellation, whatever becomes of the call there.
+  const cancelled = call.anchor?.open === false && !call.serving;
+  turn.payload = { setback: setback(cancelled ? 'cancelled' : 'call-released', reason, { cause }) };
   handover.dispatch(turn, 'ABANDON');
   closeLeg(turn, call.serving, cause!, call.anchor ? closure : Closure.END_SIGNAL);
   closeLeg(turn, call.anchor, cause!, closure);

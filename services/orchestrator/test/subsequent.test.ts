@@ -247,6 +247,14 @@ describe('subsequent handover at MSC-B', () => {
     rig.expectServedBy('bsc-1');
   });
 
+  test('the answer to a request that has been given up is not taken for that of the next', () => {
+    const rig = asked().expire('T211').required('bsc-1', ['east']).forget();
+    const refuse = (round) =>
+      rig.input('leg', { leg: rig.legs.east, round, body: { $case: 'refused', value: MapError.UNKNOWN_MSC } });
+    refuse(1).expectAll();
+    refuse(2).expect('bsc-1 handoverReject');
+  });
+
   test('03.09 §9.3: T211 and T204 keep the connection, and tell MSC-A', () => {
     asked()
       .expire('T211')

@@ -47,7 +47,7 @@ export class Deployment {
   constructor(options: DeploymentOptions) {
     const { clock, dice, shards } = options;
     this.config = options.config;
-    this.store = new MemoryStore({ clock, seed: dice.seed(), shards, maxDelayMs: 8 });
+    this.store = new MemoryStore({ clock, seed: dice.seed(), shards, maxDelayMs: 24 });
     this.#options = options;
   }
 

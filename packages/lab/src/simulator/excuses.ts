@@ -9,6 +9,7 @@ const EXECUTION_MS = 60_000;
  */
 export function excuse({ disturbances, commandedAt }: Story, now: number): string | undefined {
   if (disturbances.has('restart')) return 'its radio network restarted';
+  if (disturbances.has('stray')) return 'a stray ISUP message met its circuit';
   const fault = (['lost', 'rollback', 'delayed'] as const).find((each) => disturbances.has(each));
   if (fault === undefined || now - commandedAt > EXECUTION_MS) return undefined;
   return `${fault === 'rollback' ? 'a rollback' : `a ${fault} message`} around a handover`;

@@ -12,8 +12,7 @@ const SET_UP_MS = 40_000;
 /** For what needs no timer: it allows for a few takeovers on the way. */
 const PROMPTLY_MS = 6000;
 const CLEARING_MS = 120_000;
-const HANDOVER_MS = 800;
-const MEAN_HANDOVERS = 8;
+const HANDOVER_MS = 2000;
 
 const KINDS = { 'test call': 60, 'mobile to mobile': 15, 'late assignment': 10, 'directed retry': 8, multicall: 7 };
 
@@ -102,7 +101,7 @@ export class Journey {
     mobile.register();
     await mobile.until(() => mobile.isIdle, SET_UP_MS);
     // Its radio is cleared a moment before the VLR hears of it.
-    await this.#world.sleep(this.#dice.between(0, 200));
+    await this.#world.sleep(this.#dice.between(0, 500));
     return mobile.isIdle && mobile.locationArea ? mobile : undefined;
   }
 
@@ -111,8 +110,8 @@ export class Journey {
     const dice = this.#dice;
     const { story } = this;
     const goesOn = (): boolean => mobile.isTalking && !this.#ending;
-    while (goesOn() && !dice.chance(1 / MEAN_HANDOVERS)) {
-      await world.sleep(dice.chance(0.2) ? 0 : dice.between(0, 1000));
+    while (goesOn() && !dice.chance(1 / (world.setting.handovers + 1))) {
+      await world.sleep(dice.chance(0.2) ? 0 : dice.between(0, 500));
       if (!goesOn()) return;
       const plan = planMove(world, mobile);
       // DTAP and the end of the call meet the handover at any of its steps.

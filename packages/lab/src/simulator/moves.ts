@@ -18,6 +18,7 @@ export interface Move extends HandoverPlan {
   readonly expected: readonly HandoverOutcome[];
 }
 
+const AFTERMATH_MS = 12_000;
 const LIMIT_MS = 40_000;
 
 /** The lab's location area codes have their MSC's digit in the hundreds. */
@@ -74,7 +75,7 @@ export function planMove(world: World, mobile: Traveller): Move {
     case 'cancel':
       return {
         targets,
-        cancel: dice.chance(0.3) ? 'onCommand' : dice.between(0, 300),
+        cancel: dice.chance(0.3) ? 'onCommand' : dice.between(0, 1200),
         expected: ['cancelled', 'completed'],
       };
   }
@@ -122,6 +123,8 @@ export async function move(
     mobile.probesAnswered < mobile.probesSent &&
     passed.some(({ troubledAt }) => troubledAt > askedAt - STALL_MS);
   world.handovers.add(`${kind}: ${outcome ?? 'stuck'}`);
+  // A BSC's repeated request may have crossed the answer, and begun an attempt that would meet the next move.
+  if (world.clock.now() - askedAt > world.air.timers.T7) await world.sleep(AFTERMATH_MS);
   if (story.disturbed || (isEnding() && outcome !== undefined) || (refusable && outcome === 'rejected')) return;
   if (!(alone || admissions.length === 0 ? expected : ['completed']).includes(outcome!)) {
     world.find('the expected outcome', `a handover was ${outcome ?? 'stuck'}, not ${expected.join(' or ')}`, story);

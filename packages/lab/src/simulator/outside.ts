@@ -1,16 +1,19 @@
 // The signalling network between the MSCs and their radios. It keeps order, except where it is meant to fail.
-import type { ProtocolData } from '@baton/protocols/m3ua';
+import { type ProtocolData, ServiceIndicator } from '@baton/protocols/m3ua';
 import type { Clock } from '@baton/runtime';
 import type { Dice } from '../dice.ts';
 import type { Tally } from '../tally.ts';
 import type { Disturbance } from './story.ts';
-import { type Thread, Threads } from './threads.ts';
+import { circuitOf, type Thread, Threads } from './threads.ts';
 
 /** Messages arrive at whole multiples of this, so that they share commits as they do under load. */
-const TICK_MS = 20;
+const TICK_MS = 50;
 const MAX_DELAY_MS = 3000;
 /** Longer than a message can stay uncommitted, or committed and not yet safe. */
 const RECENT_MS = 5000;
+
+/** ISUP's T7 and T1, after which both ends agree on a circuit's state again. */
+const CIRCUIT_MS = 40_000;
 
 const DT1 = 0x06;
 const DT1_DATA = 7;
@@ -20,6 +23,8 @@ function isCommand({ userData: bytes }: ProtocolData): boolean {
   if (bytes[0] !== DT1) return false;
   return bytes[DT1_DATA] === 0 ? bytes[DT1_DATA + 2] === 0x13 : bytes[DT1_DATA] === 0x20 && bytes[DT1_DATA + 1] === 2;
 }
+
+const isIsup = ({ si }: ProtocolData): boolean => si === ServiceIndicator.isup;
 
 export class Outside {
   readonly threads = new Threads();
@@ -32,9 +37,11 @@ export class Outside {
   readonly #clock: Clock;
   readonly #dice: Dice;
   readonly #faults: Tally;
-  #recent: { readonly at: number; readonly dpc: number; readonly thread: Thread }[] = [];
+  #recent: { readonly at: number; readonly data: ProtocolData; readonly thread: Thread }[] = [];
   /** Until when everything to or from a radio network may be caught in its restart. */
   readonly #restarts = new Map<number, number>();
+  /** Until when the ends of a circuit may disagree about it. */
+  readonly #doubtful = new Map<string, number>();
 
   constructor(clock: Clock, dice: Dice, faults: Tally) {
     this.#clock = clock;
@@ -54,16 +61,18 @@ export class Outside {
       if (isCommand(data)) story.commandedAt = at;
     });
     if (at < (this.#restarts.get(data.opc) ?? this.#restarts.get(data.dpc) ?? 0)) this.#disturb(thread, 'restart');
+    if (isIsup(data) && at < (this.#doubtful.get(circuitOf(data)) ?? 0)) this.#disturb(thread, 'stray');
     if (fate === undefined || fate === 'repeated') this.#clock.after(latencyMs, () => this.#deliver(data, thread));
     if (fate === undefined) return;
 
     this.#faults.add(`message ${fate}`);
     this.#disturb(thread, fate);
+    this.#doubt(data);
     if (fate === 'lost') return;
     // Mostly by little, so that it falls among the other messages of its procedure.
     this.#clock.after(latencyMs + MAX_DELAY_MS * this.#dice.between(0, 1) ** 4, () => {
-      for (const each of [thread, ...this.threads.victimsOf(data)]) {
-        this.#disturb(each, fate);
+      for (const each of new Set([thread, ...this.threads.victimsOf(data)])) {
+        this.#disturb(each, each === thread ? fate : 'stray');
         each.story?.log.push({ at: this.#clock.now(), data, fate: `${fate}: arrives now` });
       }
       this.#deliver(data, thread);
@@ -73,8 +82,9 @@ export class Outside {
   /** An MSC's store has forgotten what it was told in the last `ms`. */
   rolledBack(pointCode: number, ms: number): void {
     const since = this.#clock.now() - ms;
-    for (const { at, dpc, thread } of this.#recent) {
-      if (dpc !== pointCode || at < since) continue;
+    for (const { at, data, thread } of this.#recent) {
+      if (data.dpc !== pointCode || at < since) continue;
+      this.#doubt(data);
       this.#disturb(thread, 'rollback');
       thread.story?.log.push('the store rolls back');
     }
@@ -91,6 +101,10 @@ export class Outside {
     }
   }
 
+  #doubt(data: ProtocolData): void {
+    if (isIsup(data)) this.#doubtful.set(circuitOf(data), this.#clock.now() + CIRCUIT_MS);
+  }
+
   #disturb(thread: Thread, disturbance: Disturbance): void {
     const now = this.#clock.now();
     thread.disturbed = true;
@@ -99,7 +113,7 @@ export class Outside {
 
   #deliver(data: ProtocolData, thread: Thread): void {
     const at = this.#clock.now();
-    if (this.#recent.push({ at, dpc: data.dpc, thread }) % 4096 === 0) {
+    if (this.#recent.push({ at, data, thread }) % 4096 === 0) {
       this.#recent = this.#recent.filter((each) => each.at > at - RECENT_MS);
     }
     this.current = thread;

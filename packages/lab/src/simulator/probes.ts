@@ -2,6 +2,7 @@
 import {
   type CircuitGroupInput,
   circuitGroups,
+  type Edge,
   lentNumbers,
   type NumberInput,
   type Service,
@@ -12,6 +13,8 @@ import type { Config } from '@baton/config';
 
 export const PLANTS = ['no-fence', 'forgotten-release', 'missing-timer'] as const;
 export type Plant = (typeof PLANTS)[number];
+
+export const LENT_TWICE = 'lent twice';
 
 type Actor = AnyActor<Config>;
 
@@ -47,20 +50,33 @@ const SABOTAGE: Record<Plant, (actor: Actor) => Actor> = {
 };
 
 /** The wire cannot show when a number has been given back, so this one invariant is watched from inside. */
-function watchingNumbers(actor: Actor, lentTwice: (digits: string) => void): Actor {
+function watchingNumbers(actor: Actor): Actor {
   if (actor.mailbox !== lentNumbers) return actor;
   return {
     ...actor,
     receive(holder, message, step) {
-      if (holder && (message as NumberInput).body?.$case === 'lend') lentTwice(String(step.key));
+      if (holder && (message as NumberInput).body?.$case === 'lend') {
+        // As a log line, so that it counts only if the step is committed.
+        step.log('error', LENT_TWICE, { error: `the number ${step.key} was lent twice` });
+      }
       return actor.receive(holder, message, step);
     },
   };
 }
 
-export function adapter(plant: Plant | undefined, lentTwice: (digits: string) => void): (service: Service) => Service {
+/** The simulated store is a hundred times slower than Redis, which the gateway would take for overload. */
+const unhurried = (edge: Edge): Edge =>
+  new Proxy(edge, {
+    get(target, property: keyof Edge) {
+      const value = property === 'pressure' ? 0 : target[property];
+      return typeof value === 'function' ? value.bind(target) : value;
+    },
+  });
+
+export function adapter(plant: Plant | undefined): (service: Service) => Service {
   return (service) => ({
     ...service,
-    actors: service.actors.map((actor) => watchingNumbers(plant ? SABOTAGE[plant](actor) : actor, lentTwice)),
+    attach: (edge) => service.attach?.(service.name === 'gateway' ? unhurried(edge) : edge),
+    actors: service.actors.map((actor) => watchingNumbers(plant ? SABOTAGE[plant](actor) : actor)),
   });
 }

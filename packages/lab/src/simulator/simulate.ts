@@ -28,7 +28,7 @@ export interface Simulation {
   readonly ladder?: string;
 }
 
-const CONCURRENT_CALLS = 400;
+const CONCURRENT_CALLS = 1000;
 /** Calls whose messages are kept after their end, in case they leave something behind. */
 const KEPT_STORIES = 5000;
 /** The longest timers that clean up: T(iar) of 15 minutes, found at the next T(ias), and an ISUP reset after T5. */
@@ -55,7 +55,7 @@ async function play(world: World, { calls, show, onProgress }: SimulationOptions
   let done = 0;
   const goesOn = (): boolean => begun < calls && findings.length === 0;
   const caller = async (): Promise<void> => {
-    for (await world.sleep(dice.between(0, 3000)); goesOn(); onProgress?.(++done)) {
+    for (await world.sleep(dice.between(0, 10_000)); goesOn(); onProgress?.(++done)) {
       const journey = new Journey(world, begun++);
       await journey.run();
       const old = stories.push(journey.story) > KEPT_STORIES ? stories.shift() : undefined;
@@ -64,7 +64,7 @@ async function play(world: World, { calls, show, onProgress }: SimulationOptions
   };
   await world.start();
   outside.faultRate = world.setting.faultRate;
-  const storms = world.mscs.map((msc) => weather(world, msc, goesOn));
+  const storms = world.mscs.map((msc) => weather(world, msc, () => done < 0.95 * calls && findings.length === 0));
   await Promise.all([...storms, ...Array.from({ length: Math.min(calls, CONCURRENT_CALLS) }, caller)]);
 
   outside.faultRate = 0;

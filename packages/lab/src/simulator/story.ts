@@ -9,8 +9,11 @@ export interface Passage {
   readonly fate: string | undefined;
 }
 
-/** `restart` is that of a radio network; `rollback` takes back messages that an MSC had just received. */
-export type Disturbance = 'lost' | 'repeated' | 'delayed' | 'rollback' | 'restart';
+/**
+ * `restart` is that of a radio network. `rollback` takes back messages that an MSC had just received. `stray` is
+ * another call's trouble with a circuit or number that this one has next: ISUP has no call reference to tell by.
+ */
+export type Disturbance = 'lost' | 'repeated' | 'delayed' | 'rollback' | 'restart' | 'stray';
 
 /** All that concerns one call: its mobiles, its messages, and what was done to it. */
 export class Story {

@@ -143,5 +143,5 @@ export class Threads {
   }
 }
 
-const circuitOf = ({ opc, dpc, userData }: ProtocolData): string =>
+export const circuitOf = ({ opc, dpc, userData }: ProtocolData): string =>
   `${Math.min(opc, dpc)}-${Math.max(opc, dpc)}#${userData.readUInt16LE() & 0xfff}`;

@@ -10,7 +10,7 @@ import type { Violation } from '../radio/types.ts';
 import { Tally } from '../tally.ts';
 import { Deployment, type LAYOUTS } from './deployment.ts';
 import { Outside } from './outside.ts';
-import { adapter, type Plant } from './probes.ts';
+import { adapter, LENT_TWICE, type Plant } from './probes.ts';
 import type { Story } from './story.ts';
 
 export type Invariant =
@@ -39,20 +39,25 @@ export interface Setting {
   /** So few numbers and circuits that they run out, and are used again at once. */
   readonly scarce: boolean;
   readonly faultRate: number;
+  /** The mean for each mobile. Fewer where each takes more commits, so that every seed takes about as long. */
+  readonly handovers: number;
 }
 
 /** From a handover command to the mobile's first burst in the new cell. */
-const RADIO_GAP_MS = 250;
+const RADIO_GAP_MS = 600;
 
 function choose(dice: Dice): Setting {
   const mapVersion = dice.pick([3, 3, 3, 3, 2, 1] as const);
+  const layout = dice.weighted({ together: 6, halves: 3, apart: 1 });
+  const shards = layout === 'together' && dice.chance(0.2) ? 4 : 1;
   return {
-    layout: dice.weighted({ together: 6, halves: 3, apart: 1 }),
-    shards: dice.chance(0.1) ? 4 : 1,
+    layout,
+    shards,
     mapVersion,
     keys: mapVersion === 1 || dice.chance(0.7),
     scarce: dice.chance(0.2),
     faultRate: dice.pick([0.0005, 0.001, 0.002, 0.005]),
+    handovers: shards > 1 ? 2 : { together: 6, halves: 4, apart: 2 }[layout],
   };
 }
 
@@ -62,9 +67,9 @@ function networkOf({ mapVersion, keys, scarce }: Setting, subscribers: number): 
     keys,
     mapVersions: { c: mapVersion },
     phase1: mapVersion === 1 ? ['bsc-c'] : [],
-    circuits: 1000,
-    trunkCircuits: scarce ? 40 : 1000,
-    handoverNumbers: scarce ? 6 : 1000,
+    circuits: 2000,
+    trunkCircuits: scarce ? 100 : 2000,
+    handoverNumbers: scarce ? 30 : 1000,
     links: (site) => [{ name: 'stp', transport: 'tcp', listen: `msc-${site}:2905`, heartbeat: false }],
     // Every other timer is the default, so that what only a 38-hour timer would clear counts as left over.
     overrides: () => ({ timers: { implicitDetach: '10m', purgeVisitor: '1m' }, history: { size: 0 } }),
@@ -102,8 +107,8 @@ export class World {
           clock,
           dice,
           transports: this.#transports,
-          adapt: adapter(plant, (digits) => this.find('one owner', `the number ${digits} was lent twice`)),
-          onFault: (text) => this.find('no faults', text),
+          adapt: adapter(plant),
+          onFault: (text) => this.find(text.endsWith(LENT_TWICE) ? 'one owner' : 'no faults', text),
         }),
     );
     for (const { store } of this.mscs) store.fence = plant !== 'no-fence';
@@ -146,7 +151,7 @@ export class World {
   #violation({ kind, seenBy, text }: Violation): void {
     const story = this.outside.threads.stories.get(seenBy) ?? this.outside.current?.story;
     // What follows a lost or repeated message may be out of turn, or be half a message, through no fault of the MSC.
-    if ((kind === 'order' || kind === 'syntax') && this.outside.current?.disturbed) return;
+    if (['order', 'syntax', 'circuit'].includes(kind) && this.outside.current?.disturbed) return;
     if (kind === 'order' && (story?.disturbed || story?.vanished)) return;
     this.find(kind === 'circuit' ? 'one owner' : 'correct messages', `${seenBy}: ${text}`, story);
   }

@@ -99,7 +99,7 @@ export class MemoryNode implements Connector {
       },
       send: (member, payload) => {
         if (this.#busCut || this.state === 'dead') return;
-        network.clock.after(network.delayMs(), () => network.subscribers.get(member)?.(Buffer.from(payload)));
+        network.clock.after(network.delayMs(), () => network.subscribers.get(member)?.(payload as Buffer));
       },
       close: async () => void network.subscribers.delete(own),
     };

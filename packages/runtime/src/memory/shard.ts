@@ -120,7 +120,7 @@ export class MemoryShard {
   #write({ records, lastKeys, notes }: Writes): void {
     for (const [name, { put, remove }] of records) {
       const partition = this.#partition(name);
-      for (let i = 0; i < put.length; i += 2) partition.set(put[i] as string, Buffer.from(put[i + 1]!));
+      for (let i = 0; i < put.length; i += 2) partition.set(put[i] as string, put[i + 1] as Buffer);
       for (const field of remove) partition.set(field, undefined);
     }
     for (const [name, key] of lastKeys) this.#numbers.set(`last-key:${name}`, key);

@@ -1,11 +1,10 @@
-import { LEASE_MS } from '../shared/store.ts';
+import { LEASE_MS, PAGE_SIZE } from '../shared/store.ts';
 import type { Extras, Inventory, Outcome, Page, ShardStore, Transaction, Writes } from '../shared/store.ts';
 import type { Packable } from './msgpack.ts';
 import { POSITIONS_PER_MS } from './script.ts';
 
 /** Lua's `unpack` takes a few thousand values. */
 const MAX_ARGUMENTS = 1000;
-const PAGE_SIZE = '250';
 
 export interface Scripts {
   /** `mustReplicate` sees the reply, and says whether to hold it back until Redis's replicas have the commit. */
@@ -91,7 +90,7 @@ export class RedisShard implements ShardStore {
   }
 
   async scan(partition: string, cursor: string): Promise<Page> {
-    const [reply] = await this.#many([['HSCAN', this.#records(partition), cursor, 'COUNT', PAGE_SIZE]]);
+    const [reply] = await this.#many([['HSCAN', this.#records(partition), cursor, 'COUNT', String(PAGE_SIZE)]]);
     const [next, flat] = reply as [Buffer, Buffer[]];
     return { cursor: next.toString(), records: pairs(flat) };
   }

@@ -78,8 +78,10 @@ export class Intake {
       const due = engine.expire(now, until);
       if (due === undefined) break;
       telemetry.metrics.observe(lateness, (now - due) / 1000, []);
-      while (!engine.run(now)) await this.#loader.loadQueued();
+      // What waits for a record waits for the other timers too, so that one round trip loads for them all.
+      engine.run(now);
     }
+    while (!engine.run(now)) await this.#loader.loadQueued();
   }
 
   #consume({ held }: Inbox): number {

@@ -2,7 +2,12 @@ import type { Key } from '../address.ts';
 import type { Engine } from '../engine/engine.ts';
 import { Cell, type Partition } from '../engine/records.ts';
 import { fieldOf, keyOf, unpackRecord } from './format.ts';
-import type { ShardStore } from './store.ts';
+import { PAGE_SIZE, type ShardStore } from './store.ts';
+
+/** A few milliseconds' worth. A timer cannot fire before its record is loaded, so small partitions go many at once. */
+const RECORDS_PER_ROUND = 1000;
+/** Asking for a page costs as much as this many records. */
+const PAGE_COST = 10;
 
 /**
  * Brings the records of newly owned lanes into memory: at once those that a message needs, and the rest a page at a
@@ -12,8 +17,8 @@ export class Loader {
   readonly #engine: Engine;
   readonly #store: ShardStore;
   readonly #unprepared = new Set<Partition>();
-  /** With the cursor of each scan. */
-  readonly #incomplete = new Map<Partition, string>();
+  /** With the cursor of each scan, and how many records it had at the start. */
+  readonly #incomplete = new Map<Partition, { cursor: string; readonly size: number }>();
 
   constructor(engine: Engine, store: ShardStore) {
     this.#engine = engine;
@@ -57,7 +62,7 @@ export class Loader {
       const partition = partitions[i]!;
       partition.lastKey = lastKey;
       partition.complete = size === 0;
-      if (size > 0) this.#incomplete.set(partition, '0');
+      if (size > 0) this.#incomplete.set(partition, { cursor: '0', size });
       if (fields.length > 0) partition.unloaded = new Set(fields.map(keyOf));
     });
   }
@@ -77,16 +82,22 @@ export class Loader {
 
   /** One round trip's worth of the rest. */
   async loadMore(): Promise<void> {
-    const [first, second] = this.#incomplete.keys();
-    const pages = [first, second].flatMap((partition) => (partition ? [this.#loadPage(partition)] : []));
-    // Neither page may arrive after a failure has reset the engine.
+    const pages: Promise<void>[] = [];
+    let records = 0;
+    for (const [partition, { size }] of this.#incomplete) {
+      pages.push(this.#loadPage(partition));
+      if ((records += Math.min(size, PAGE_SIZE) + PAGE_COST) >= RECORDS_PER_ROUND) break;
+    }
+    // No page may arrive after a failure has reset the engine.
     for (const result of await Promise.allSettled(pages)) if (result.status === 'rejected') throw result.reason;
   }
 
   async #loadPage(partition: Partition): Promise<void> {
-    const { cursor, records } = await this.#store.scan(partition.name, this.#incomplete.get(partition)!);
+    const scan = this.#incomplete.get(partition)!;
+    const { cursor, records } = await this.#store.scan(partition.name, scan.cursor);
     for (const [field, value] of records) this.#adopt(partition, keyOf(field), value);
-    if (cursor !== '0') return void this.#incomplete.set(partition, cursor);
+    scan.cursor = cursor;
+    if (cursor !== '0') return;
     this.#incomplete.delete(partition);
     partition.complete = true;
     partition.unloaded = undefined;

@@ -129,6 +129,9 @@ export interface Inventory {
   readonly fields: readonly string[];
 }
 
+/** About how many records a page has. */
+export const PAGE_SIZE = 250;
+
 export interface Page {
   /** '0' after the last page. A record may appear on more than one. */
   readonly cursor: string;

@@ -143,11 +143,17 @@ function closed(turn: Turn, leg: Leg, value: LegClosed): void {
   });
 }
 
-export function fromLeg(turn: Turn, { leg: id, body }: LegEvent): void {
+const isAnswer = (body: LegEvent['body']): boolean =>
+  body?.$case === 'refused' ||
+  (body?.$case === 'signal' && ANSWERS.some((kind) => kind === body.value.message?.body?.$case));
+
+export function fromLeg(turn: Turn, { leg: id, body, round }: LegEvent): void {
   const { anchor, serving, attempt } = turn.call;
   const leg = id === anchor?.id ? anchor : id === serving?.id ? serving : attempt?.target;
   // A leg that has been told to close may have had something under way.
   if (leg?.id !== id) return;
+  if (round !== undefined && leg !== anchor) leg.round = round;
+  else if (round !== undefined && round < leg.round! && isAnswer(body)) return turn.step.count(discarded, 'unexpected');
   switch (body?.$case) {
     case 'signal':
       return (leg === anchor ? fromAnchor : leg === serving ? fromServing : fromTarget)(turn, body.value);
