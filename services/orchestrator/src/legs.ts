@@ -23,8 +23,10 @@ function toLeg({ step }: Turn, leg: Leg, body: LegInput['body']): void {
 
 /** A leg's first signal opens it. */
 export function signalLeg(turn: Turn, leg: Leg, signal: Signal): void {
-  if (leg.id === turn.call.anchor?.id && signal.message?.body?.$case === 'handoverRequest') {
-    leg.round = (leg.round ?? 0) + 1;
+  const { anchor } = turn.call;
+  // A subsequent handover's target is a copy of the anchor leg.
+  if (leg.id === anchor?.id && signal.message?.body?.$case === 'handoverRequest') {
+    leg.round = anchor.round = (anchor.round ?? 0) + 1;
   }
   if (leg.open) return toLeg(turn, leg, { $case: 'signal', value: signal });
   leg.open = true;

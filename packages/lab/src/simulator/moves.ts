@@ -123,6 +123,9 @@ export async function move(
     mobile.probesAnswered < mobile.probesSent &&
     passed.some(({ troubledAt }) => troubledAt > askedAt - STALL_MS);
   world.handovers.add(`${kind}: ${outcome ?? 'stuck'}`);
+  if (outcome !== 'completed' && world.outside.hasOrphan(world.air.networkOf(targets[0]!).pointCode, askedAt)) {
+    story.disturbances.set('lost', askedAt);
+  }
   // A BSC's repeated request may have crossed the answer, and begun an attempt that would meet the next move.
   if (world.clock.now() - askedAt > world.air.timers.T7) await world.sleep(AFTERMATH_MS);
   if (story.disturbed || (isEnding() && outcome !== undefined) || (refusable && outcome === 'rejected')) return;

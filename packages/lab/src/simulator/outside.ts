@@ -16,6 +16,7 @@ const RECENT_MS = 5000;
 const CIRCUIT_MS = 40_000;
 
 const DT1 = 0x06;
+const DT1_MORE = 4;
 const DT1_DATA = 7;
 
 /** BSSMAP HANDOVER COMMAND, or the successful outcome of RANAP's relocation preparation. */
@@ -25,6 +26,12 @@ function isCommand({ userData: bytes }: ProtocolData): boolean {
 }
 
 const isIsup = ({ si }: ProtocolData): boolean => si === ServiceIndicator.isup;
+
+interface Sighting {
+  readonly at: number;
+  readonly data: ProtocolData;
+  readonly thread: Thread;
+}
 
 export class Outside {
   readonly threads = new Threads();
@@ -37,7 +44,9 @@ export class Outside {
   readonly #clock: Clock;
   readonly #dice: Dice;
   readonly #faults: Tally;
-  #recent: { readonly at: number; readonly data: ProtocolData; readonly thread: Thread }[] = [];
+  #recent: Sighting[] = [];
+  /** Faults that met a connection before it had named its mobile. */
+  #orphans: Sighting[] = [];
   /** Until when everything to or from a radio network may be caught in its restart. */
   readonly #restarts = new Map<number, number>();
   /** Until when the ends of a circuit may disagree about it. */
@@ -60,13 +69,19 @@ export class Outside {
       story.log.push({ at, data, fate });
       if (isCommand(data)) story.commandedAt = at;
     });
-    if (at < (this.#restarts.get(data.opc) ?? this.#restarts.get(data.dpc) ?? 0)) this.#disturb(thread, 'restart');
+    if (at < (this.#restarts.get(data.opc) ?? this.#restarts.get(data.dpc) ?? 0)) {
+      this.#disturb(thread, 'restart');
+      if (!thread.story) this.#orphans.push({ at, data, thread });
+    }
     if (isIsup(data) && at < (this.#doubtful.get(circuitOf(data)) ?? 0)) this.#disturb(thread, 'stray');
     if (fate === undefined || fate === 'repeated') this.#clock.after(latencyMs, () => this.#deliver(data, thread));
     if (fate === undefined) return;
 
     this.#faults.add(`message ${fate}`);
     this.#disturb(thread, fate);
+    // A repeated or late part of a message spoils the message that it falls into.
+    if (data.userData[0] === DT1 && data.userData[DT1_MORE]! & 1) this.#disturb(thread, 'lost');
+    if (!thread.story) this.#orphans = [...this.#orphans.slice(-100), { at, data, thread }];
     this.#doubt(data);
     if (fate === 'lost') return;
     // Mostly by little, so that it falls among the other messages of its procedure.
@@ -79,6 +94,13 @@ export class Outside {
     });
   }
 
+  /** Whether a radio network's connection has been disturbed since then, and never came to name its mobile. */
+  hasOrphan(pointCode: number, since: number): boolean {
+    return this.#orphans.some(
+      ({ at, data, thread }) => at >= since && !thread.story && [data.opc, data.dpc].includes(pointCode),
+    );
+  }
+
   /** An MSC's store has forgotten what it was told in the last `ms`. */
   rolledBack(pointCode: number, ms: number): void {
     const since = this.#clock.now() - ms;
@@ -86,7 +108,8 @@ export class Outside {
       if (data.dpc !== pointCode || at < since) continue;
       this.#doubt(data);
       this.#disturb(thread, 'rollback');
-      thread.story?.log.push('the store rolls back');
+      if (thread.story) thread.story.log.push('the store rolls back');
+      else this.#orphans.push({ at, data, thread });
     }
   }
 

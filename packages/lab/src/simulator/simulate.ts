@@ -1,15 +1,11 @@
 // The real services of three MSCs on a virtual clock and network, all of it decided by one seed.
 import { Journey } from './journey.ts';
 import { ladderOf } from './ladder.ts';
-import type { Plant } from './probes.ts';
 import type { Story } from './story.ts';
 import { weather } from './weather.ts';
-import { type Invariant, type Setting, World } from './world.ts';
+import { type Invariant, type Setting, World, type WorldOptions } from './world.ts';
 
-export interface SimulationOptions {
-  readonly seed: number;
-  readonly calls: number;
-  readonly plant?: Plant;
+export interface SimulationOptions extends WorldOptions {
   /** The IMSI of a call whose ladder is wanted. */
   readonly show?: string;
   readonly onProgress?: (callsDone: number) => void;
@@ -82,8 +78,8 @@ async function play(world: World, { calls, show, onProgress }: SimulationOptions
 }
 
 export async function simulate(options: SimulationOptions): Promise<Simulation> {
-  const { seed, calls, plant, show } = options;
-  const world = new World(seed, 2 * calls, plant);
+  const { seed, show } = options;
+  const world = new World(options);
   const { clock, findings } = world;
   const start = clock.now();
   const age = (): void => void clock.after(AGE_MS, () => (world.outside.threads.age(), age()));

@@ -29,6 +29,14 @@ export interface Finding {
   readonly story: Story | undefined;
 }
 
+export interface WorldOptions {
+  readonly seed: number;
+  readonly calls: number;
+  /** The mean for each mobile, in place of the seed's choice. */
+  readonly handovers?: number;
+  readonly plant?: Plant;
+}
+
 /** What a seed chooses. */
 export interface Setting {
   readonly layout: keyof typeof LAYOUTS;
@@ -46,7 +54,7 @@ export interface Setting {
 /** From a handover command to the mobile's first burst in the new cell. */
 const RADIO_GAP_MS = 600;
 
-function choose(dice: Dice): Setting {
+function choose(dice: Dice, handovers: number | undefined): Setting {
   const mapVersion = dice.pick([3, 3, 3, 3, 2, 1] as const);
   const layout = dice.weighted({ together: 6, halves: 3, apart: 1 });
   const shards = layout === 'together' && dice.chance(0.2) ? 4 : 1;
@@ -57,7 +65,7 @@ function choose(dice: Dice): Setting {
     keys: mapVersion === 1 || dice.chance(0.7),
     scarce: dice.chance(0.2),
     faultRate: dice.pick([0.0005, 0.001, 0.002, 0.005]),
-    handovers: shards > 1 ? 2 : { together: 6, halves: 4, apart: 2 }[layout],
+    handovers: handovers ?? (shards > 1 || layout === 'apart' ? 1 : layout === 'halves' ? 2 : 3),
   };
 }
 
@@ -72,7 +80,7 @@ function networkOf({ mapVersion, keys, scarce }: Setting, subscribers: number): 
     handoverNumbers: scarce ? 30 : 1000,
     links: (site) => [{ name: 'stp', transport: 'tcp', listen: `msc-${site}:2905`, heartbeat: false }],
     // Every other timer is the default, so that what only a 38-hour timer would clear counts as left over.
-    overrides: () => ({ timers: { implicitDetach: '10m', purgeVisitor: '1m' }, history: { size: 0 } }),
+    overrides: () => ({ timers: { implicitDetach: '2m', purgeVisitor: '10s' }, history: { size: 0 } }),
   };
 }
 
@@ -89,17 +97,17 @@ export class World {
   readonly handovers = new Tally();
   readonly #transports = virtualNetwork(this.clock, 2);
 
-  constructor(seed: number, subscribers: number, plant: Plant | undefined) {
+  constructor({ seed, calls, handovers, plant }: WorldOptions) {
     const { clock } = this;
     const dice = (this.dice = new Dice(seed));
-    const setting = (this.setting = choose(dice));
+    const setting = (this.setting = choose(dice, handovers));
     this.outside = new Outside(clock, dice, this.faults);
     this.air = new Air({
       clock,
       timers: { access: RADIO_GAP_MS },
       onViolation: (violation) => this.#violation(violation),
     });
-    this.mscs = labNetwork(networkOf(setting, subscribers)).map(
+    this.mscs = labNetwork(networkOf(setting, 2 * calls)).map(
       (settings) =>
         new Deployment({
           ...setting,
