@@ -24,7 +24,7 @@ async function replace(fleet: Fleet, member: Member, signal: NodeJS.Signals): Pr
 }
 
 export const FAULTS = {
-  none: { loses: 'nothing', inflict: () => sleep(10_000) },
+  none: { loses: 'nothing', inflict: () => sleep(8000) },
   'SIGKILL of a replica of each service': {
     loses: 'nothing',
     stallTargetMs: 1000,

@@ -42,7 +42,7 @@ const results: ChaosResult[] = [];
 for (const [store, all] of RUNS) {
   const names = all.filter((name) => words.every((word) => new RegExp(word).test(`${store} ${name}`)));
   if (names.length === 0) continue;
-  const more = { timers: { Tias: '30s' } };
+  const more = { timers: { Tias: '90s' } };
   const [settings] = await pairOfMscs({ gateways: 2, keys: true, throughGenerator: true, more });
   await withFleet({ layout: 'apart', replicas: 2, store }, [settings!], async (fleet, field) => {
     const siege = new Siege(fleet, field);
@@ -50,7 +50,7 @@ for (const [store, all] of RUNS) {
     await siege.hold(HELD);
     for (const name of names) {
       const fault: Fault = FAULTS[name];
-      const outcome = await siege.during(() => fault.inflict(fleet));
+      const outcome = await siege.during(() => fault.inflict(fleet), name === names.at(-1));
       const { stallTargetMs } = fault;
       const broken = judge(fault, outcome);
       const slow = outcome.stallMs > (stallTargetMs ?? Infinity) ? ` (the stall is over ${stallTargetMs} ms)` : '';

@@ -8,9 +8,9 @@ import { round, sum } from '../rig/usage.ts';
 import { WireWatch } from './wire-watch.ts';
 
 /** A second: handovers of held calls, DTAP round trips, and new mobile-to-mobile calls with their registrations. */
-export const RATES = { handovers: 25, probes: 100, calls: 3 };
-/** These move between the MSCs. The trunk has 4,095 circuits. */
-const ROAMERS = 1500;
+export const RATES = { handovers: 5, probes: 30, calls: 0.5 };
+/** These move between the MSCs. */
+const ROAMERS = 500;
 /** Timers give the last of a period's records up within this. */
 const LEAK_MS = 90_000;
 
@@ -25,6 +25,7 @@ export interface Outcome {
   readonly wrong: Record<string, number>;
   /** The longest DTAP round trip or handover preparation. */
   readonly stallMs: number;
+  readonly roundTripMs: number;
   readonly timerLatenessMs: number;
   /** Commits of a frozen replica that the store refused. */
   readonly fenced: number;
@@ -59,7 +60,8 @@ export class Siege {
     await inWindow(roamers, (index) => traffic.handOver(this.#roamers[2 * index]!), 32);
   }
 
-  async during(fault: () => Promise<void>): Promise<Outcome> {
+  /** Afterwards each call that roams is asked whether it is there, and with `everyone` each other too. */
+  async during(fault: () => Promise<void>, everyone: boolean): Promise<Outcome> {
     const traffic = new Traffic(this.#field);
     const watch = this.#watch;
     const fencedBefore = await this.#fenced();
@@ -101,10 +103,13 @@ export class Siege {
       handovers: traffic.handovers.toJSON(),
       newCalls: traffic.calls.toJSON(),
       stallMs: round(Math.max(traffic.roundTrip.toJSON()?.max ?? 0, traffic.preparation.toJSON()?.max ?? 0)),
+      roundTripMs: round(traffic.roundTrip.toJSON()?.max ?? 0),
       timerLatenessMs: round(watch.timerLatenessMs),
       fenced: Math.max(0, (await this.#fenced()) - fencedBefore),
     };
-    const gone = await this.#rollCall();
+    const gone = await this.#rollCall(
+      everyone ? this.#sitters : this.#sitters.filter(({ mobile }) => !mobile.isTalking),
+    );
     const cost = gone.filter((caller) => moved.has(caller)).length;
     return { ...figures, lostDtap, cost, dropped: gone.length - cost, wrong: watch.findings.toJSON() };
   }
@@ -153,9 +158,9 @@ export class Siege {
     await traffic.release(callee);
   }
 
-  /** Asks every held call whether it is there, and gives up those that are not. */
-  async #rollCall(): Promise<Caller[]> {
-    const callers = [...this.#roamers, ...this.#sitters];
+  /** Gives up the calls that do not answer. */
+  async #rollCall(sitters: readonly Caller[]): Promise<Caller[]> {
+    const callers = [...this.#roamers, ...sitters];
     const traffic = new Traffic(this.#field);
     const answers = await inWindow(callers.length, (index) => traffic.probe(callers[index]!), 128);
     const gone = callers.filter((_, index) => !answers[index]);

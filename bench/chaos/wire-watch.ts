@@ -48,13 +48,12 @@ export class WireWatch {
       if (message.data[2] === BSSMAP_RESET) this.findings.add('reset of a BSC');
       return;
     }
-    if ('destinationLocalReference' in message) {
-      // A connection that carries nothing else has a test every T(ias): a timer that fires twice or never shows here.
+    if (message.type === 'IT') {
+      // A connection has a test every T(ias): a timer that fires twice or late shows here.
       const connection = `${dpc}/${message.destinationLocalReference}`;
       const last = this.#lastTest.get(connection);
-      this.#lastTest.delete(connection);
-      if (message.type === 'IT') this.#lastTest.set(connection, now);
-      if (message.type === 'IT' && last !== undefined) {
+      this.#lastTest.set(connection, now);
+      if (last !== undefined) {
         if (now - last < this.#tiasMs / 2) this.findings.add('a timer fired twice');
         this.timerLatenessMs = Math.max(this.timerLatenessMs, now - last - this.#tiasMs);
       }

@@ -13,7 +13,7 @@ export interface Cost {
 }
 
 /** Handovers under way at once when the rate is left open: enough to saturate, and too few to be shed. */
-const IN_FLIGHT = Number(process.env.IN_FLIGHT ?? 128);
+const IN_FLIGHT = 256;
 
 export const note = (text: string): void => console.error(`${new Date().toISOString().slice(11, 19)} ${text}`);
 

@@ -28,8 +28,8 @@ export function addStressCommands(baton: Command): void {
     .command('simulate')
     .description('run three MSCs on a virtual clock and a faulty network, and check that no call is lost')
     .option('--seed <n>', 'decides everything, so that a run can be replayed', numberFrom(0, 2 ** 32 - 1), 1)
-    .option('--calls <n>', 'how many, a thousand at a time', numberFrom(1, 10_000_000), 1000)
-    .option('--handovers <n>', 'the mean for each mobile; by default the seed chooses 1 to 3', numberFrom(0, 1000))
+    .option('--calls <n>', 'how many in all', numberFrom(1, 10_000_000), 1000)
+    .option('--handovers <n>', 'the mean for each mobile', numberFrom(0, 1000, false), 1.5)
     .option('--show <imsi>', "draw this mobile's call")
     .addOption(
       new Option('--plant <fault>', 'break baton on purpose, to see that it is caught').choices([

@@ -5,7 +5,7 @@ import { counts, progress } from '../progress.ts';
 interface Flags {
   seed: number;
   calls: number;
-  handovers?: number;
+  handovers: number;
   plant?: Plant;
   show?: string;
   json?: boolean;

@@ -50,7 +50,7 @@ export async function atRate(
   const start = performance.now();
   for (let begun = 0; goesOn(begun); begun++) {
     const earlyMs = start + (begun * 1000) / perSecond - performance.now();
-    if (earlyMs > 0 || begun % 256 === 255) await sleep(earlyMs);
+    if (earlyMs > 0 || begun % 256 === 255) await sleep(Math.max(0, earlyMs));
     const started: Promise<unknown> = job(begun).finally(() => running.delete(started));
     running.add(started);
   }

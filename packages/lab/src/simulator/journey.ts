@@ -33,11 +33,14 @@ export class Journey {
   readonly #world: World;
   readonly #dice: Dice;
   readonly #index: number;
+  /** The mean for each mobile. */
+  readonly #handovers: number;
   readonly #site: Site;
   /** A mobile is to vanish or hang up, so the call's end is no drop. */
   #ending = false;
 
-  constructor(world: World, index: number) {
+  constructor(world: World, index: number, handovers: number) {
+    this.#handovers = handovers;
     this.#world = world;
     this.#dice = world.dice;
     this.#index = index;
@@ -110,7 +113,7 @@ export class Journey {
     const dice = this.#dice;
     const { story } = this;
     const goesOn = (): boolean => mobile.isTalking && !this.#ending;
-    while (goesOn() && !dice.chance(1 / (world.setting.handovers + 1))) {
+    while (goesOn() && !dice.chance(1 / (this.#handovers + 1))) {
       await world.sleep(dice.chance(0.2) ? 0 : dice.between(0, 500));
       if (!goesOn()) return;
       const plan = planMove(world, mobile);

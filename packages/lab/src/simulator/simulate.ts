@@ -6,6 +6,8 @@ import { weather } from './weather.ts';
 import { type Invariant, type Setting, World, type WorldOptions } from './world.ts';
 
 export interface SimulationOptions extends WorldOptions {
+  /** The mean for each mobile. */
+  readonly handovers: number;
   /** The IMSI of a call whose ladder is wanted. */
   readonly show?: string;
   readonly onProgress?: (callsDone: number) => void;
@@ -24,9 +26,9 @@ export interface Simulation {
   readonly ladder?: string;
 }
 
-const CONCURRENT_CALLS = 1000;
+const CONCURRENT_CALLS = 600;
 /** Calls whose messages are kept after their end, in case they leave something behind. */
-const KEPT_STORIES = 5000;
+const KEPT_STORIES = 1000;
 /** The longest timers that clean up: T(iar) of 15 minutes, found at the next T(ias), and an ISUP reset after T5. */
 const SETTLING_MS = 30 * 60_000;
 const AGE_MS = 20 * 60_000;
@@ -44,7 +46,7 @@ function leftovers({ mscs, air }: World): string[] {
   ];
 }
 
-async function play(world: World, { calls, show, onProgress }: SimulationOptions): Promise<Story[]> {
+async function play(world: World, { calls, handovers, show, onProgress }: SimulationOptions): Promise<Story[]> {
   const { dice, findings, outside } = world;
   const stories: Story[] = [];
   let begun = 0;
@@ -52,7 +54,7 @@ async function play(world: World, { calls, show, onProgress }: SimulationOptions
   const goesOn = (): boolean => begun < calls && findings.length === 0;
   const caller = async (): Promise<void> => {
     for (await world.sleep(dice.between(0, 10_000)); goesOn(); onProgress?.(++done)) {
-      const journey = new Journey(world, begun++);
+      const journey = new Journey(world, begun++, handovers);
       await journey.run();
       const old = stories.push(journey.story) > KEPT_STORIES ? stories.shift() : undefined;
       if (old?.mobiles.some(({ imsi }) => imsi === show)) stories.push(old);

@@ -3,7 +3,7 @@ import { type Config, defineConfig } from '@baton/config';
 import { openEndpoint, virtualNetwork } from '@baton/gateway';
 import { VirtualClock } from '@baton/runtime/testing';
 import { Dice } from '../dice.ts';
-import { labNetwork, type NetworkOptions } from '../network/plan.ts';
+import { labNetwork, type NetworkOptions, SITES } from '../network/plan.ts';
 import { emulate } from '../network/radios.ts';
 import { Air } from '../radio/air.ts';
 import type { Violation } from '../radio/types.ts';
@@ -32,13 +32,13 @@ export interface Finding {
 export interface WorldOptions {
   readonly seed: number;
   readonly calls: number;
-  /** The mean for each mobile, in place of the seed's choice. */
-  readonly handovers?: number;
   readonly plant?: Plant;
 }
 
 /** What a seed chooses. */
 export interface Setting {
+  /** One MSC has this layout and these shards. The others have their services together, on one shard. */
+  readonly msc: string;
   readonly layout: keyof typeof LAYOUTS;
   readonly shards: 1 | 4;
   /** The highest that MSC c speaks. With version 1 its BSC with circuits is of phase 1. */
@@ -47,25 +47,23 @@ export interface Setting {
   /** So few numbers and circuits that they run out, and are used again at once. */
   readonly scarce: boolean;
   readonly faultRate: number;
-  /** The mean for each mobile. Fewer where each takes more commits, so that every seed takes about as long. */
-  readonly handovers: number;
 }
 
 /** From a handover command to the mobile's first burst in the new cell. */
 const RADIO_GAP_MS = 600;
 
-function choose(dice: Dice, handovers: number | undefined): Setting {
+function choose(dice: Dice): Setting {
   const mapVersion = dice.pick([3, 3, 3, 3, 2, 1] as const);
-  const layout = dice.weighted({ together: 6, halves: 3, apart: 1 });
-  const shards = layout === 'together' && dice.chance(0.2) ? 4 : 1;
+  const layout = dice.weighted({ together: 2, halves: 1, apart: 1 });
+  const shards = layout === 'together' && dice.chance(0.5) ? 4 : 1;
   return {
+    msc: `msc-${dice.pick(SITES)}`,
     layout,
     shards,
     mapVersion,
-    keys: mapVersion === 1 || dice.chance(0.7),
+    keys: mapVersion === 1 || dice.chance(0.5),
     scarce: dice.chance(0.2),
     faultRate: dice.pick([0.0005, 0.001, 0.002, 0.005]),
-    handovers: handovers ?? (shards > 1 || layout === 'apart' ? 1 : layout === 'halves' ? 2 : 3),
   };
 }
 
@@ -97,10 +95,10 @@ export class World {
   readonly handovers = new Tally();
   readonly #transports = virtualNetwork(this.clock, 2);
 
-  constructor({ seed, calls, handovers, plant }: WorldOptions) {
+  constructor({ seed, calls, plant }: WorldOptions) {
     const { clock } = this;
     const dice = (this.dice = new Dice(seed));
-    const setting = (this.setting = choose(dice, handovers));
+    const setting = (this.setting = choose(dice));
     this.outside = new Outside(clock, dice, this.faults);
     this.air = new Air({
       clock,
@@ -110,7 +108,7 @@ export class World {
     this.mscs = labNetwork(networkOf(setting, 2 * calls)).map(
       (settings) =>
         new Deployment({
-          ...setting,
+          ...(settings.msc.name === setting.msc ? setting : { layout: 'together', shards: 1 }),
           config: defineConfig(settings),
           clock,
           dice,
