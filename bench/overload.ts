@@ -7,7 +7,7 @@ import { pairOfMscs } from './rig/settings.ts';
 import { note, withFleet } from './rig/trial.ts';
 import { residentMegabytes, round, sum } from './rig/usage.ts';
 
-const SECONDS = 15;
+const SECONDS = 10;
 /** Times the capacity. */
 const OFFERS = [0.5, 1, 2, 3];
 const CORES = availableParallelism();
@@ -54,7 +54,7 @@ async function measure(layout: Layout, fleet: Fleet, field: Field): Promise<Over
   let capacity = 0;
   for (let turn = 0; turn < 3; turn++) {
     const [traffic, start] = [new Traffic(field), performance.now()];
-    await inWindow(3000, () => traffic.visit(), 128);
+    await inWindow(layout === 'apart' ? 1000 : 3000, () => traffic.visit(), 128);
     capacity = round(traffic.handovers.of('completed') / ((performance.now() - start) / 1000));
   }
   const offers: Offer[] = [];

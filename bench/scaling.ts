@@ -8,8 +8,8 @@ import { type Cost, costOf, holdCalls, medianCost, note, withFleet } from './rig
 import { residentMegabytes, round, sum } from './rig/usage.ts';
 
 /** Handovers a second for each replica. Four times this must fit the machine. */
-const RATE = 50;
-const SECONDS = 20;
+const RATE = 4;
+const SECONDS = 25;
 
 export interface Scale extends Cost {
   readonly replicas: number;
@@ -21,7 +21,7 @@ export async function replicas(): Promise<Scale[]> {
   const results: Scale[] = [];
   for (const replicas of [1, 4]) {
     await withFleet({ layout: 'apart', replicas }, await pairOfMscs({ gateways: replicas }), async (fleet, field) => {
-      await costOf(fleet, field, 2000 * replicas);
+      await costOf(fleet, field, 1500 * replicas);
       const cost = await costOf(fleet, field, RATE * replicas * SECONDS, RATE * replicas);
       const spreads = SERVICE_NAMES.map((service) => {
         const used = Array.from({ length: replicas }, (_, index) =>
@@ -38,15 +38,14 @@ export async function replicas(): Promise<Scale[]> {
 export interface Holding extends Cost {
   readonly held: number;
   readonly redisBytesPerCall: number;
-  /** Of all the MSC's processes. */
+  /** Of the MSC's process. */
   readonly residentMegabytes: number;
   /** The longest DTAP round trip while the orchestrator that has half the calls is killed. */
   readonly takeoverMs: number;
 }
 
 async function takeoverMs(fleet: Fleet, field: Field, callers: readonly Caller[]): Promise<number> {
-  const old = fleet.members.find(({ service, msc }) => service === 'orchestrator' && msc === 'msc-a')!;
-  await fleet.launch({ ...old, index: old.index + 1 });
+  const old = await fleet.launch({ msc: 'msc-a', service: 'orchestrator', index: 1 });
   await sleep(5000);
   const traffic = new Traffic(field);
   let lost = 0;
@@ -65,7 +64,7 @@ async function takeoverMs(fleet: Fleet, field: Field, callers: readonly Caller[]
 
 /** The calls that are held are all at one MSC. */
 export async function held(): Promise<Holding[]> {
-  return withFleet({ layout: 'apart' }, await pairOfMscs({ bscs: 30 }), async (fleet, field) => {
+  return withFleet({ layout: 'together' }, await pairOfMscs({ bscs: 30 }), async (fleet, field) => {
     const results: Holding[] = [];
     let callers: Caller[] = [];
     for (const held of [10_000, 100_000]) {

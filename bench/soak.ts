@@ -21,9 +21,9 @@ export interface Soak {
   readonly leaks: Record<string, number>;
 }
 
-/** Whole calls with authentication, each with a handover, through two MSCs with their services apart. */
+/** Whole calls with authentication, each with a handover, through two MSCs on Redis. */
 export async function soak(): Promise<Soak> {
-  return withFleet({ layout: 'apart' }, await pairOfMscs({ keys: true }), async (fleet, field) => {
+  return withFleet({ layout: 'together' }, await pairOfMscs({ keys: true }), async (fleet, field) => {
     const traffic = new Traffic(field);
     const load = atRate(
       RATE,

@@ -10,13 +10,14 @@ import { type Cost, costOf, medianCost, note, withFleet } from './rig/trial.ts';
 import { median, round } from './rig/usage.ts';
 
 /** Shares of the capacity. */
-const LOADS = [0.1, 0.25, 0.5, 0.75];
-const LOAD_SECONDS = 8;
+const LOADS = [0.1, 0.5, 0.75];
+const LOAD_SECONDS = 6;
+/** Handovers in a round: several seconds' worth. */
+const COUNTS = { embedded: 8000, together: 5000, apart: 2500, baseline: 1000 };
 
 export interface Throughput {
   readonly costs: Record<Layout, Cost>;
-  /** With the services apart. */
-  readonly latency: (Cost & { readonly load: number })[];
+  readonly latency: (Cost & { readonly layout: Layout; readonly load: number })[];
 }
 
 export async function throughput(): Promise<Throughput> {
@@ -34,11 +35,11 @@ export async function throughput(): Promise<Throughput> {
   const latency: Throughput['latency'] = [];
   for (const layout of ['embedded', 'together', 'apart', 'baseline'] as const) {
     await withFleet({ layout }, await pairOfMscs({}), async (fleet, field) => {
-      costs[layout] = await medianCost(fleet, field, layout === 'baseline' ? 1500 : 5000);
+      costs[layout] = await medianCost(fleet, field, COUNTS[layout]);
       note(`${layout}: ${JSON.stringify(costs[layout])}`);
-      for (const load of layout === 'apart' ? LOADS : []) {
-        const rate = load * costs.apart.perSecond;
-        latency.push({ load, ...(await costOf(fleet, field, round(rate * LOAD_SECONDS), rate)) });
+      for (const load of layout === 'baseline' ? [] : LOADS) {
+        const rate = load * costs[layout].perSecond;
+        latency.push({ layout, load, ...(await costOf(fleet, field, round(rate * LOAD_SECONDS), rate)) });
       }
     });
   }
@@ -60,7 +61,7 @@ export async function tracing(): Promise<{ extraPercent: number; rounds: number[
   const rounds = await run({}, (...plain) =>
     run({ env }, async (...traced) => {
       const ratios: number[] = [];
-      for (let turn = 0; turn < 11; turn++) {
+      for (let turn = 0; turn < 9; turn++) {
         const [off, on] = [await costOf(...plain, 3000), await costOf(...traced, 3000)];
         if (turn >= 2) ratios.push(round(100 * (off.perCpuSecond / on.perCpuSecond - 1), 1));
       }

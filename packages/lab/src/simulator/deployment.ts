@@ -6,11 +6,14 @@ import { SERVICE_NAMES, type ServiceName, servicesNamed } from '@baton/msc';
 import { type Replica, startReplica } from '@baton/runtime/host';
 import { type MemoryNode, MemoryStore, seededRandom, type VirtualClock } from '@baton/runtime/testing';
 import type { Dice } from '../dice.ts';
+import { seriesOf } from '../stage/leftovers.ts';
 
 const STATEFUL = SERVICE_NAMES.filter((name) => name !== 'gateway');
 
 /** The services of each kind of replica. There are two of each kind, and one gateway. */
 export const LAYOUTS = {
+  /** One process with the embedded store, which nothing but the outside world troubles. */
+  embedded: [],
   together: [STATEFUL],
   halves: [
     ['map', 'orchestrator', 'vlr'],
@@ -51,9 +54,14 @@ export class Deployment {
     this.#options = options;
   }
 
+  get replicated(): boolean {
+    return this.#options.layout !== 'embedded';
+  }
+
   async start(): Promise<void> {
     const kinds: readonly (readonly ServiceName[])[] = LAYOUTS[this.#options.layout];
-    for (const services of [['gateway'] as const, ...kinds, ...kinds]) this.#members.push(await this.#launch(services));
+    const first = this.replicated ? (['gateway'] as const) : SERVICE_NAMES;
+    for (const services of [first, ...kinds, ...kinds]) this.#members.push(await this.#launch(services));
   }
 
   /** Each of these resolves when the replica is back, or another is in its place. */
@@ -75,8 +83,16 @@ export class Deployment {
 
   /** Leaves one replica for all but the gateway, so that waiting for the longest timers costs little. */
   async shrink(): Promise<void> {
+    if (!this.replicated) return;
     const last = await this.#launch(STATEFUL);
     for (const { replica } of this.#members.splice(1, Infinity, last)) await replica.stop();
+  }
+
+  /** Its records and undelivered messages. */
+  async leftovers(): Promise<string[]> {
+    if (this.replicated) return this.store.leftovers();
+    const records = seriesOf(await this.#members[0]!.replica.metrics(), 'baton_records');
+    return records.map(([mailbox, count]) => `${mailbox} (${count})`);
   }
 
   async imsisOfCalls(): Promise<string[]> {
@@ -107,7 +123,7 @@ export class Deployment {
     const replica = await startReplica({
       config,
       services: servicesNamed(services, { transports }).map(adapt),
-      store: node,
+      store: this.replicated ? node : undefined,
       clock: node.clock,
       random: seededRandom(dice.seed()),
       env: {},

@@ -104,8 +104,8 @@ export async function move(
   const { targets, admissions = [], expected, ...behaviour } = plan;
   const kind = kindOf(mobile, targets[0]!);
   const refusable = targets.some((target) => mayBeRefused(world, mobile, target));
-  // The two parties of a call cannot tell whose turn it is to be refused, so neither is.
-  const alone = story.mobiles.length === 1;
+  // The two parties of a call cannot tell whose turn it is to be refused, so neither is. Nor is one that just cancelled.
+  const alone = story.mobiles.length === 1 && world.clock.now() > story.cancelledAt + AFTERMATH_MS;
   story.admissions = alone ? [...admissions] : [];
   const passed = [mscOf(mobile.cell), anchorOf(mobile)].map((digit) => world.mscs[digit - 1]!);
   const askedAt = world.clock.now();
@@ -122,6 +122,7 @@ export async function move(
     outcome === 'completed' &&
     mobile.probesAnswered < mobile.probesSent &&
     passed.some(({ troubledAt }) => troubledAt > askedAt - STALL_MS);
+  if (outcome === 'cancelled') story.cancelledAt = world.clock.now();
   world.handovers.add(`${kind}: ${outcome ?? 'stuck'}`);
   if (outcome !== 'completed' && world.outside.hasOrphan(world.air.networkOf(targets[0]!).pointCode, askedAt)) {
     story.disturbances.set('lost', askedAt);

@@ -35,15 +35,15 @@ const AGE_MS = 20 * 60_000;
 const STEP_MS = 30_000;
 
 /** What is still there although no call is. A radio network's record stays for good. */
-function leftovers({ mscs, air }: World): string[] {
-  return [
-    ...mscs.flatMap(({ config, store }) =>
-      store.leftovers().flatMap((each) => (each.startsWith('radio-network') ? [] : [`${each} at ${config.msc.name}`])),
-    ),
-    ...air.networks.flatMap(({ name, sccp }) =>
-      Array.from(sccp.connections.keys(), (id) => `connection ${id} at ${name}`),
-    ),
-  ];
+async function leftovers({ mscs, air }: World): Promise<string[]> {
+  const left = air.networks.flatMap(({ name, sccp }) =>
+    Array.from(sccp.connections.keys(), (id) => `connection ${id} at ${name}`),
+  );
+  for (const msc of mscs) {
+    for (const each of await msc.leftovers())
+      if (!each.startsWith('radio-network')) left.push(`${each} at ${msc.config.msc.name}`);
+  }
+  return left;
 }
 
 async function play(world: World, { calls, handovers, show, onProgress }: SimulationOptions): Promise<Story[]> {
@@ -67,10 +67,10 @@ async function play(world: World, { calls, handovers, show, onProgress }: Simula
 
   outside.faultRate = 0;
   for (const msc of world.mscs) await msc.shrink();
-  for (let ms = 0; ms < SETTLING_MS && findings.length === 0 && leftovers(world).length > 0; ms += STEP_MS) {
+  for (let ms = 0; ms < SETTLING_MS && findings.length === 0 && (await leftovers(world)).length > 0; ms += STEP_MS) {
     await world.sleep(STEP_MS);
   }
-  const left = findings.length === 0 ? leftovers(world) : [];
+  const left = findings.length === 0 ? await leftovers(world) : [];
   if (left.length > 0) {
     const imsis = await Promise.all(world.mscs.map((msc) => msc.imsisOfCalls()));
     const story = stories.find(({ mobiles }) => mobiles.some(({ imsi }) => imsis.flat().includes(imsi)));

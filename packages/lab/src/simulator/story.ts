@@ -34,6 +34,9 @@ export class Story {
   /** A mobile has gone for good in mid-handover. Its MSC cannot know, and may go on talking to the old channel. */
   vanished = false;
 
+  /** When an RNC last cancelled. That target may yet be asked, and take the answer that was meant for the next. */
+  cancelledAt = -Infinity;
+
   get disturbed(): boolean {
     return this.disturbances.size > 0;
   }

@@ -24,14 +24,16 @@ export async function weather(world: World, msc: Deployment, goesOn: () => boole
     },
   };
   for (await world.sleep(dice.between(500, 3000)); goesOn(); await world.sleep(dice.between(1500, 4000))) {
-    const fault = dice.weighted<keyof typeof faults>({
+    const weights = {
       'replica killed': 10,
       'replica frozen': 10,
       'replica drained': 4,
       'bus down': 2,
       'store rolled back': 2,
       'radio network restarted': 0.3,
-    });
+    };
+    const fault = dice.weighted<keyof typeof faults>(weights);
+    if (!msc.replicated && fault !== 'radio network restarted') continue;
     world.faults.add(fault);
     msc.troubledAt = world.clock.now();
     await faults[fault]();

@@ -37,10 +37,11 @@ export interface WorldOptions {
 
 /** What a seed chooses. */
 export interface Setting {
-  /** One MSC has this layout and these shards. The others have their services together, on one shard. */
+  /** One MSC has this layout and these shards. The other two have the layout `others`, on one shard. */
   readonly msc: string;
   readonly layout: keyof typeof LAYOUTS;
   readonly shards: 1 | 4;
+  readonly others: 'together' | 'embedded';
   /** The highest that MSC c speaks. With version 1 its BSC with circuits is of phase 1. */
   readonly mapVersion: 1 | 2 | 3;
   readonly keys: boolean;
@@ -54,12 +55,13 @@ const RADIO_GAP_MS = 600;
 
 function choose(dice: Dice): Setting {
   const mapVersion = dice.pick([3, 3, 3, 3, 2, 1] as const);
-  const layout = dice.weighted({ together: 2, halves: 1, apart: 1 });
-  const shards = layout === 'together' && dice.chance(0.5) ? 4 : 1;
+  const layout = dice.weighted({ together: 3, halves: 2, apart: 1 });
+  const shards = layout === 'together' && dice.chance(0.3) ? 4 : 1;
   return {
     msc: `msc-${dice.pick(SITES)}`,
     layout,
     shards,
+    others: layout === 'together' && shards === 1 && dice.chance(0.4) ? 'together' : 'embedded',
     mapVersion,
     keys: mapVersion === 1 || dice.chance(0.5),
     scarce: dice.chance(0.2),
@@ -108,7 +110,7 @@ export class World {
     this.mscs = labNetwork(networkOf(setting, 2 * calls)).map(
       (settings) =>
         new Deployment({
-          ...(settings.msc.name === setting.msc ? setting : { layout: 'together', shards: 1 }),
+          ...(settings.msc.name === setting.msc ? setting : { layout: setting.others, shards: 1 }),
           config: defineConfig(settings),
           clock,
           dice,
@@ -158,7 +160,7 @@ export class World {
     const story = this.outside.threads.stories.get(seenBy) ?? this.outside.current?.story;
     // What follows a lost or repeated message may be out of turn, or be half a message, through no fault of the MSC.
     if (['order', 'syntax', 'circuit'].includes(kind) && this.outside.current?.disturbed) return;
-    if (kind === 'order' && (story?.disturbed || story?.vanished)) return;
+    if ((kind === 'order' || kind === 'command') && (story?.disturbed || story?.vanished)) return;
     this.find(kind === 'circuit' ? 'one owner' : 'correct messages', `${seenBy}: ${text}`, story);
   }
 }

@@ -6,7 +6,7 @@ const PERMANENT = ['radio-network', 'visitor', 'visitor-alias'];
 const LINGERING = ['dialogue-opening', 'dialogue', 'transaction', 'map-versions', 'number-pool'];
 
 /** The series of one metric that are not zero, as their first label and their value. */
-function seriesOf(metrics: string, name: string): [string, number][] {
+export function seriesOf(metrics: string, name: string): [string, number][] {
   const matches = [...metrics.matchAll(new RegExp(`^${name}\\{\\w+="([^"]*)".* (\\d+)$`, 'gm'))];
   return matches.map(([, label, value]): [string, number] => [label!, Number(value)]).filter(([, value]) => value > 0);
 }

@@ -5,7 +5,7 @@ import { fieldOf, keyOf, unpackRecord } from './format.ts';
 import { PAGE_SIZE, type ShardStore } from './store.ts';
 
 /** A few milliseconds' worth. A timer cannot fire before its record is loaded, so small partitions go many at once. */
-const RECORDS_PER_ROUND = 1000;
+const RECORDS_PER_ROUND = 600;
 /** Asking for a page costs as much as this many records. */
 const PAGE_COST = 10;
 
