@@ -14,11 +14,7 @@ test.each([2, 3, 4, 5])('every invariant holds with seed %i', async (seed) => {
 });
 
 test('a seed replays exactly, down to the times in a ladder', async () => {
-  const options = { seed: 2 ** 32 - 1, calls: 12, handovers: 3 };
-  const show = (
-    await Promise.all([1, 2, 3].map((msc) => simulate({ ...options, calls: 1, show: `00101${msc}000000001` })))
-  ).findIndex(({ ladder }) => ladder);
-  const run = () => simulate({ ...options, show: `00101${show + 1}000000001` });
+  const run = () => simulate({ seed: 2 ** 32 - 1, calls: 12, handovers: 3, show: '001013000000001' });
   const [first, second] = [await run(), await run()];
   expect(first.ladder).toContain('DTAP');
   expect(second).toEqual(first);

@@ -33,6 +33,8 @@ const KEPT_STORIES = 1000;
 const SETTLING_MS = 30 * 60_000;
 const AGE_MS = 20 * 60_000;
 const STEP_MS = 30_000;
+/** Far more than a call needs for each of its handovers. A run that outlasts this is stuck, and ends with an error. */
+const PATIENCE_MS = 10 * 60_000;
 
 /** What is still there although no call is. A radio network's record stays for good. */
 async function leftovers({ mscs, air }: World): Promise<string[]> {
@@ -53,11 +55,14 @@ async function play(world: World, { calls, handovers, show, onProgress }: Simula
   let done = 0;
   const goesOn = (): boolean => begun < calls && findings.length === 0;
   const caller = async (): Promise<void> => {
-    for (await world.sleep(dice.between(0, 10_000)); goesOn(); onProgress?.(++done)) {
+    await world.sleep(dice.between(0, 10_000));
+    while (goesOn()) {
       const journey = new Journey(world, begun++, handovers);
       await journey.run();
       const old = stories.push(journey.story) > KEPT_STORIES ? stories.shift() : undefined;
       if (old?.mobiles.some(({ imsi }) => imsi === show)) stories.push(old);
+      done++;
+      onProgress?.(done);
     }
   };
   await world.start();
@@ -86,7 +91,8 @@ export async function simulate(options: SimulationOptions): Promise<Simulation> 
   const start = clock.now();
   const age = (): void => void clock.after(AGE_MS, () => (world.outside.threads.age(), age()));
   age();
-  const stories = await clock.until(play(world, options), Infinity);
+  const rounds = Math.ceil(options.calls / CONCURRENT_CALLS) * (options.handovers + 1);
+  const stories = await clock.until(play(world, options), SETTLING_MS + rounds * PATIENCE_MS);
   const story = show
     ? stories.find(({ mobiles }) => mobiles.some(({ imsi }) => imsi === show))
     : findings.find((finding) => finding.story)?.story;
