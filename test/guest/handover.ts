@@ -65,6 +65,12 @@ function startSite(name) {
 const associations = (msc, count) =>
   until(`${count} associations`, async () => (await msc.metric(/link_associations/)) === count);
 
+const activeAsps = (bsc, count) =>
+  until(
+    `${count} active ASPs at the BSC`,
+    async () => (await bsc.vty('show cs7 instance 0 asp')).match(/ASP_ACTIVE/g)?.length === count,
+  );
+
 export async function handOver(seen) {
   // In this order nobody has to wait for a retry.
   const [primary] = await startStps();
@@ -79,10 +85,7 @@ export async function handOver(seen) {
   const bss = { home, abroad };
   for (const { bsc } of [home, abroad])
     await bsc.child.until('its MSC', () => /BSSMAP assoc[^\n]* up/.test(bsc.child.output));
-  await until(
-    'both ASPs of the BSC',
-    async () => (await home.bsc.vty('show cs7 instance 0 asp')).match(/ASP_ACTIVE/g)?.length === 2,
-  );
+  await activeAsps(home.bsc, 2);
   const resets = async () => (await a.metric(/resets_total/)) + (await b.metric(/resets_total/));
   const completed = () =>
     Promise.all(['basic', 'handback'].map((kind) => a.metric(new RegExp(`handover_successes_total.*kind="${kind}"`))));
@@ -110,7 +113,8 @@ export async function handOver(seen) {
 
   const other = await new Phone(bss, SITES).call(SECOND_SUBSCRIBER);
   await primary.stop();
-  await Promise.all([associations(a, 1), associations(b, 2)]);
+  // Until the BSC has noticed, it sends every other message to the dead STP, and this phone repeats nothing.
+  await Promise.all([associations(a, 1), associations(b, 2), activeAsps(home.bsc, 1)]);
   seen.otherCall = await echo(other);
   await other.hangUp(['home']);
   seen.tourAfterKill = await tour('home');

@@ -21,7 +21,7 @@ const PROCEDURES = [
 ];
 /** So that no timer runs out while the other calls are made. */
 const LONG =
-  'T101 T102 T103 T104 T201 T202 T204 T210 T211 preparation circuitRelease assignment securityMode mapMedium T1 T7 T9 incomingCircuit Tconn Trel firstMessage clearComplete handoverNumber T3113 T3250 T3260 ccT303 ccT310 ccT313 callRouting anchorCommand vlrResponse';
+  'T101 T102 T103 T104 T201 T202 T204 T210 T211 preparation circuitRelease assignment securityMode mapMedium T1 T7 T9 incomingCircuit Tconn Trel Treass firstMessage clearComplete handoverNumber T3113 T3250 T3260 ccT303 ccT310 ccT313 callRouting anchorCommand vlrResponse';
 
 const timers = Object.fromEntries(LONG.split(' ').map((name) => [name, '10m']));
 const links = (site) => [{ name: 'stp', transport: 'tcp', listen: `msc-${site}:2905`, heartbeat: false }];

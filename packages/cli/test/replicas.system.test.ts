@@ -53,7 +53,7 @@ beforeAll(async () => {
   };
   const env = { OTEL_TRACES_SAMPLER: 'always_off', BATON_LOG: 'error' };
   world = await openWorld(
-    (site) => (site === 'a' ? { ...stores, api: OPEN, history: { size: 64 } } : {}),
+    (site) => (site === 'a' ? { ...stores, api: OPEN, history: { size: 3 } } : {}),
     async (settings) => {
       if (!settings.redis) return inProcess()(settings);
       for (const services of [['map', 'vlr'], ['gateway'], ['interworking', 'orchestrator', 'bearer', 'anchor']]) {
@@ -138,10 +138,10 @@ test('with no trace sampled, a failure keeps its ladder after successes have pus
   await world.move(mobile, 'bsc-b', { mobile: 'revert' });
   const [failure] = (await operate(0, 'listHandovers', { outcome: 'failed' })).handovers;
   await until('it to be kept', async () => (await replicas[0].msc.replica.recall(failureJournal)).length > 0);
-  for (let i = 0; i < 6; i++) await world.move(mobile, i % 2 ? 'bsc-a' : 'bsc-b');
+  for (let i = 0; i < 10; i++) await world.move(mobile, i % 2 ? 'bsc-a' : 'bsc-b');
 
   const { handovers } = await operate(1, 'listHandovers', { query: String(failure.call) });
-  expect(handovers.length).toBeLessThan(4);
+  expect(handovers.length).toBe(4);
   const inspection = await operate(1, 'getHandover', failure);
   expect(inspection.handovers[0].explanation).toContain('went back to its old channel');
   expect(inspection.arrows[0].label).toBe('HANDOVER REQUIRED');
