@@ -39,7 +39,13 @@ export const tally = {
     step.count(seen, 'message');
     if (message.keep) state.kept = message.keep;
     if (message.route)
-      step.emit(wire, message.route, { key: step.key, n: message.n, relayed: message.relayed, count: state.count });
+      step.emit(wire, message.route, {
+        key: step.key,
+        n: message.n,
+        relayed: message.relayed,
+        count: state.count,
+        padding: message.padding,
+      });
     if (message.replyTo) step.emit(answers, message.replyTo, { count: state.count, id: step.newId() });
     if (message.timer) step.start(message.timer, message.ms);
     if (message.stop) step.stop(message.stop);

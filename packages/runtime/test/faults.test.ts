@@ -176,3 +176,41 @@ test('an edge sees the pressure of a replica whose queue stands, but not that of
   expect(await offer(300, 200, 3)).toBeLessThan(1);
   expect(await offer(200, 0.2, 12)).toBeGreaterThan(1);
 });
+
+test('a replica that is alone takes a message and sends what follows in one commit', async () => {
+  const world = new VirtualWorld({ store: {}, together: true });
+  const edge = await world.deploy();
+  world.listen(edge, { a: 0 });
+  await world.sleep(1000);
+  const before = await world.metric('baton_commits_total');
+  edge.inject(front, 1, { to: 2, route: 'a' });
+  await world.hear(1);
+  expect(await world.metric('baton_commits_total')).toBe(before + 1);
+});
+
+test.each(range(4))('it keeps the order while its port, the store and others come and go (seed %i)', async (seed) => {
+  const world = new VirtualWorld({ store: { shards: seed % 4 === 3 ? 4 : 1 }, together: true, seed });
+  const random = seededRandom(seed + 1000);
+  const pick = (items) => items[random(1)[0] % items.length];
+  const edge = await world.deploy();
+  const port = world.listen(edge, { a: 0 });
+  const node = world.nodes.get(edge);
+  const faults = [
+    () => (port.pause(true), () => port.pause(false)),
+    () => (port.serve(new Map()), () => port.serve(new Map([['a', 0]]))),
+    () => (node.cutStore(true), () => node.cutStore(false)),
+    () => world.start([backService]).then((other) => () => void other.stop()),
+  ];
+  const rounds = 200;
+  // So that what waited is more than one commit takes.
+  const padding = 'x'.repeat(20_000);
+  let mend;
+  for (const n of range(rounds)) {
+    if (n % 10 === 0) mend = await pick(faults)();
+    if (n % 10 === 4) mend();
+    for (const key of range(4)) edge.inject(front, key, { to: key, route: 'a', n, padding });
+    await world.sleep(pick([0.1, 0.3, 1, 2, 30]));
+  }
+  await world.sleep(2000);
+  expect(byKey(world.heard)).toEqual(Object.fromEntries(range(4).map((key) => [key, range(rounds)])));
+});

@@ -4,7 +4,7 @@ import type { Directory } from './directory.ts';
 import { ID_LENGTH, packEntry } from './format.ts';
 import type { Inbox } from './inbox.ts';
 import type { Membership } from './membership.ts';
-import { deliver, type Delivery } from './ports.ts';
+import { deliver, type Delivery, type LocalPort } from './ports.ts';
 import type { Push } from './push.ts';
 import type { Accepted, Append, Read, Take } from './store.ts';
 
@@ -39,7 +39,7 @@ export class Attempt {
   readonly batch: Batch;
   readonly takes: Take[] = [];
   readonly reads: Read[] = [];
-  readonly appends: Append[];
+  appends: Append[];
   /** The messages for other shards. */
   readonly outbox: Buffer | undefined;
   readonly #deliveries: Delivery[] = [];
@@ -69,11 +69,15 @@ export class Attempt {
     if (context.host.services.length > 0) this.#use(membership.inbox, batch.consumed);
     for (const [id, inbox] of membership.portInboxes) {
       const port = context.ports.get(id);
-      if (port === undefined || port.paused) continue;
+      if (port === undefined || port.paused) {
+        inbox.readUnder = undefined;
+        continue;
+      }
       let count = 0;
       for (let size = 0; count < inbox.held.length && size < PORT_OCTETS; count++) size += inbox.held[count]!.length;
       if (count > 0) this.#deliveries.push({ port, entries: inbox.held.slice(0, count) });
       this.#use(inbox, count);
+      if (count === inbox.held.length && !inbox.behind) this.#bypass(inbox, port);
     }
   }
 
@@ -84,10 +88,11 @@ export class Attempt {
 
   /** Moves the inboxes on, and tells the other replicas what they have been sent. */
   accepted({ reads, positions }: Accepted): void {
-    this.#inboxes.forEach(({ inbox, count, tail }, i) =>
-      inbox.committed(count, this.reads[i]!, reads[i]!.length, reads[i]!.entries, tail),
-    );
     const { version, readers, members } = this.#directory;
+    this.#inboxes.forEach(({ inbox, count, tail }, i) => {
+      inbox.committed(count, this.reads[i]!, reads[i]!.length, reads[i]!.entries, tail);
+      inbox.readUnder = version;
+    });
     const own = this.#context.host.id;
     const pushes = new Map<string, Push>();
     const pushTo = (member: string): Push => {
@@ -115,6 +120,16 @@ export class Attempt {
     for (const output of this.batch.afterwards) host.carryOut(output);
     for (const { note } of this.batch.notes) followers.tell(note.journal.name, note);
     for (const each of this.batch.imports) each.done();
+  }
+
+  /** A replica that is alone knows that nothing else waits for its port, so one commit can both give and take. */
+  #bypass(inbox: Inbox, port: LocalPort): void {
+    const { members, version } = this.#directory;
+    if (members.length > 1 || inbox.readUnder !== version || this.batch.imports.length > 0) return;
+    const entries = this.appends.filter(({ list }) => list === inbox.name).map(({ entry }) => entry);
+    if (entries.length === 0 || entries.reduce((size, { length }) => size + length, 0) > PORT_OCTETS) return;
+    this.appends = this.appends.filter(({ list }) => list !== inbox.name);
+    this.#deliveries.push({ port, entries });
   }
 
   #use(inbox: Inbox, count: number): void {

@@ -12,6 +12,8 @@ export class Inbox {
   head = 0;
   /** The position of the last entry that is known to exist. */
   tail = 0;
+  /** The directory's version, if the last commit read this inbox. Otherwise it may have entries that nobody announced. */
+  readUnder: string | undefined;
 
   constructor(name: string) {
     this.name = name;
