@@ -1,6 +1,7 @@
 import { type Address, type Config, formatAddress, loadConfig, parseAddress } from '@baton/config';
 import { type MscOptions, type ServiceName, startMsc, watchConfig } from '@baton/msc';
 import { UsageError } from '../errors.ts';
+import { paceCollector } from '../heap.ts';
 
 interface Flags {
   config: string;
@@ -23,6 +24,7 @@ async function host(file: string, options: MscOptions): Promise<void> {
   const signalled = new Promise<string>((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, resolve);
   });
+  paceCollector();
   const msc = await startMsc(options);
   const { replica, http, grpc } = msc;
   const stopWatching = watchConfig(file, replica);
