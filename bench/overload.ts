@@ -10,6 +10,8 @@ import { residentMegabytes, round, sum } from './rig/usage.ts';
 const SECONDS = 10;
 /** Times the capacity. */
 const OFFERS = [0.5, 1, 2, 3];
+const FIRST_RATE = 200;
+const STEP = 1.3;
 const CORES = availableParallelism();
 
 export interface Offer {
@@ -23,7 +25,7 @@ export interface Offer {
 
 export interface Overload {
   readonly layout: Layout;
-  /** Flat out, with each call waiting for an earlier one. */
+  /** The most that it completes of a rising offer, up to the first that it refuses in part. */
   readonly capacity: number;
   readonly offers: Offer[];
   /** The share of a quiet BSC's calls that complete while another offers three times the capacity. */
@@ -49,14 +51,20 @@ async function offer(fleet: Fleet, field: Pick<Field, 'populations'>, rate: numb
   };
 }
 
+/** Batches grow with load, so callers that wait for each other would find too low a figure. */
+async function capacityOf(fleet: Fleet, field: Field): Promise<number> {
+  const warming = new Traffic(field);
+  await inWindow(3000, () => warming.visit());
+  for (let rate = FIRST_RATE, best = 0; ; rate *= STEP) {
+    const { completed, handovers } = await offer(fleet, field, rate);
+    best = Math.max(best, completed);
+    if ((handovers.completed ?? 0) < 0.99 * rate * SECONDS) return best;
+  }
+}
+
 async function measure(layout: Layout, fleet: Fleet, field: Field): Promise<Overload> {
   for (const { child } of [...fleet.members, ...fleet.redis, ...(fleet.nats ? [fleet.nats] : [])]) pin(child.pid!, '0');
-  let capacity = 0;
-  for (let turn = 0; turn < 3; turn++) {
-    const [traffic, start] = [new Traffic(field), performance.now()];
-    await inWindow(layout === 'apart' ? 1000 : 3000, () => traffic.visit(), 128);
-    capacity = round(traffic.handovers.of('completed') / ((performance.now() - start) / 1000));
-  }
+  const capacity = await capacityOf(fleet, field);
   const offers: Offer[] = [];
   for (const times of OFFERS) offers.push(await offer(fleet, field, times * capacity));
 
