@@ -4,6 +4,7 @@ import {
   circuitGroups,
   circuitKey,
   circuits,
+  connections,
   devices,
   groupKey,
   lentNumbers,
@@ -49,6 +50,14 @@ export const lendingVlr = {
   },
 };
 
+/** Stands in for a connection that has been cleared. */
+export const clearedConnection = {
+  mailbox: connections,
+  receive(_, { body: { value } }, step) {
+    step.send(circuitGroups, groupKey(value.pointCode), { body: { $case: 'idle', value: value.cic } });
+  },
+};
+
 export const iam = (digits = NUMBER, natureOfAddress = 4, continuityCheck = 0) => ({
   type: 'IAM',
   natureOfConnectionIndicators: { continuityCheck },
@@ -71,7 +80,10 @@ export const deviceInput = ($case, value) => ({ body: { $case, value: { ...DEFAU
 
 /** The service between a scripted orchestrator and a scripted exchange. */
 export class Bench extends Harness {
-  constructor(options = {}, { actors = [lendingVlr, ...bearer.actors], seed = 1, clock = new VirtualClock() } = {}) {
+  constructor(
+    options = {},
+    { actors = [lendingVlr, clearedConnection, ...bearer.actors], seed = 1, clock = new VirtualClock() } = {},
+  ) {
     super({ actors, config: configure(options), seed, clock });
   }
 

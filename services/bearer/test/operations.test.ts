@@ -11,13 +11,14 @@ import {
   resetCircuits,
   unblockCircuits,
 } from '../src/index.ts';
-import { CALL, configure, deviceInput, NEIGHBOUR, TARGET } from './bench.ts';
+import { CALL, clearedConnection, configure, deviceInput, NEIGHBOUR, TARGET } from './bench.ts';
 
 test('an operator lists, blocks, unblocks and resets circuits', async () => {
   const clock = new VirtualClock();
   const orchestrator = { name: 'orchestrator', actors: [{ mailbox: calls, receive: () => undefined }] };
+  const interworking = { name: 'interworking', actors: [clearedConnection] };
   const config = configure({ circuits: '1-40' });
-  const edge = await startReplica({ services: [bearer, orchestrator], config, clock, writeLog() {} });
+  const edge = await startReplica({ services: [bearer, orchestrator, interworking], config, clock, writeLog() {} });
   onTestFinished(() => edge.stop());
   const sent = [];
   const port = edge.openPort(signalling, 'link', ({ data }) => sent.push(decodeIsup(data)));

@@ -7,7 +7,7 @@ import { startReplica } from '@baton/runtime/host';
 import { until } from '@baton/testkit/until';
 import { onTestFinished } from 'vitest';
 import { bearer } from '../src/index.ts';
-import { CALL, configure, deviceInput, lendingVlr } from './bench.ts';
+import { CALL, clearedConnection, configure, deviceInput, lendingVlr } from './bench.ts';
 
 export async function udp(host) {
   const socket = createSocket('udp4');
@@ -22,7 +22,12 @@ export async function startBearer({ config, ...options }, replica = {}) {
     mailbox: calls,
     receive: (_, { body }, { key }) => void events.push({ call: key, ...body.value.body }),
   };
-  const services = [bearer, { name: 'orchestrator', actors: [listener] }, { name: 'vlr', actors: [lendingVlr] }];
+  const services = [
+    bearer,
+    { name: 'orchestrator', actors: [listener] },
+    { name: 'vlr', actors: [lendingVlr] },
+    { name: 'interworking', actors: [clearedConnection] },
+  ];
   const edge = await startReplica({ services, config: config ?? configure(options), writeLog() {}, ...replica });
   onTestFinished(() => edge.stop());
   const tell = ($case, value = {}, call = CALL) => edge.inject(devices, call, deviceInput($case, value));

@@ -1,4 +1,4 @@
-import { calls, connectionOpenings, LegEnd, MapError, Radio, wireJournal } from '@baton/contracts';
+import { calls, circuitGroups, connectionOpenings, LegEnd, MapError, Radio, wireJournal } from '@baton/contracts';
 import { encodeBssap } from '@baton/protocols/bssap';
 import { seeded } from '@baton/testkit/damage';
 import { tableFaults } from '@baton/testkit/machines';
@@ -292,6 +292,31 @@ describe('clearing (48.008 §3.1.9, Q.714 §3.3)', () => {
     b.sccp('DT1', { data: FAILURE });
     b.sccp('RLC');
     expect([b.names(), b.told(), b.leftovers()]).toEqual([['RLSD'], [], []]);
+  });
+
+  const CIRCUIT = { pointCode: BSC, cic: 7 };
+  const freed = (b) => b.h.take(circuitGroups).map(({ body }) => body);
+
+  it.each([
+    ['CLEAR COMPLETE', (b) => b.bssmap({ type: 'clearComplete' })],
+    ["the BSC's RLSD", (b) => b.sccp('RLSD')],
+    ['the last timer', (b) => b.h.advance(50_000)],
+  ])('keeps a circuit from the next call until %s', (_, clear) => {
+    const b = connected();
+    b.order('close', CLOSE);
+    b.order('vacated', CIRCUIT);
+    expect(freed(b)).toEqual([]);
+    clear(b);
+    expect(freed(b)).toEqual([{ $case: 'idle', value: 7 }]);
+  });
+
+  it('frees a circuit at once if the connection goes on, or is gone', () => {
+    const b = connected();
+    b.order('vacated', CIRCUIT);
+    b.sccp('RLSD');
+    expect(freed(b)).toHaveLength(1);
+    b.order('vacated', CIRCUIT);
+    expect([freed(b), b.leftovers()]).toEqual([[{ $case: 'idle', value: 7 }], []]);
   });
 
   it('ends without any answer, after repeating RLSD', () => {

@@ -4,6 +4,7 @@ import {
   circuitKey,
   CircuitOrder_Kind as Order,
   circuits,
+  connections,
   type DevicePath,
   DevicePath_Kind as Kind,
   type DeviceRecord,
@@ -68,14 +69,15 @@ export function giveBack(step: Step, pool: string, number: number): void {
 
 /** Gives up all that a path holds. What is still on its way to the path is given up when it arrives. */
 export function dropPath({ record, step }: Device, path: DevicePath, cause: number): void {
-  const { id, kind, pointCode, cic, address, endpoint } = path;
+  const { id, kind, leg, pointCode, cic, address, endpoint } = path;
   record.paths = record.paths.filter((other) => other !== path);
   for (const request of record.requests) request.paths = request.paths.filter((other) => other !== id);
   record.requests = record.requests.filter((request) => request.paths.length > 0);
   if (endpoint !== undefined) step.send(endpoints, endpoint, { body: { $case: 'close', value: id } });
   else if (address) giveBack(step, PORT_POOL, pairOf(step.config, address.port));
   if (cic === undefined) return;
-  if (kind === Kind.RADIO_CIRCUIT) freeRadioCircuit(step, pointCode, cic);
+  if (kind === Kind.RADIO_CIRCUIT)
+    step.send(connections, leg, { body: { $case: 'vacated', value: { pointCode, cic } } });
   else orderCircuit(step, pointCode, cic, Order.RELEASE, id, cause);
 }
 

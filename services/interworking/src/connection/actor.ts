@@ -19,6 +19,7 @@ import { forgetOpening } from '../openings.ts';
 import { unsent } from '../measures.ts';
 import { protocolOf, radioOfRan } from '../protocols.ts';
 import { readSccp, receiveStray } from '../sccp.ts';
+import { freeCircuit, vacate } from './circuits.ts';
 import type { Context } from './context.ts';
 import { connectionMachine as machine } from './machine.ts';
 import { read } from './signals.ts';
@@ -41,6 +42,7 @@ function newContext(call: number, ran: RanConfig, step: Step): Context {
     overflowed: false,
     silentMs: 0,
     releasesSent: 0,
+    vacated: [],
   };
   return contextOf(connection, step);
 }
@@ -124,7 +126,8 @@ function receiveInput(context: Context, { body }: LegInput): void {
     machine.dispatch(context, 'close');
   } else if (body?.$case === 'reset') {
     if (isLostIn(body.value, connection)) machine.dispatch(context, 'lost');
-  } else if (body?.$case === 'superseded') machine.dispatch(context, 'lost');
+  } else if (body?.$case === 'vacated') vacate(context, body.value);
+  else if (body?.$case === 'superseded') machine.dispatch(context, 'lost');
 }
 
 export const connectionActor: Actor<SccpConnection, LegInput> = {
@@ -140,6 +143,7 @@ export const connectionActor: Actor<SccpConnection, LegInput> = {
     if (body?.$case === 'open') return open(body.value, step);
     if (body?.$case === 'requested' && !body.value.repeated) return accept(body.value, step);
     if (body?.$case === 'requested') reopen(body.value, step);
+    if (body?.$case === 'vacated') freeCircuit(step, body.value);
     if (body?.$case === 'received') receiveStray(body.value, step);
     return undefined;
   },

@@ -1,6 +1,7 @@
 import type { TimerName } from '@baton/config';
 import { LegEnd } from '@baton/contracts';
 import { Machine } from '@baton/runtime';
+import { freeVacated } from './circuits.ts';
 import { type Context, reportClosed } from './context.ts';
 import {
   countUnexpected,
@@ -162,7 +163,7 @@ export const connectionMachine = new Machine<Context, State, ConnectionEvent, Ti
       },
       clearing: {
         timer: 'clearComplete',
-        on: { message: { if: isCleared, to: 'releasing' }, expiry: { to: 'releasing' } },
+        on: { message: { if: isCleared, do: [freeVacated], to: 'releasing' }, expiry: { to: 'releasing' } },
         ignore: ['signal', 'close', 'IT'],
       },
       releasing: {
@@ -171,7 +172,7 @@ export const connectionMachine = new Machine<Context, State, ConnectionEvent, Ti
         on: { RLC: { to: 'ended' }, expiry: [{ if: mayRepeatRlsd, to: 'releasing' }, { to: 'ended' }] },
         ignore: ['signal', 'close', 'message', 'IT'],
       },
-      ended: { rests: 'The record is deleted.', enter: [freeReferences], ignore: EVENTS },
+      ended: { rests: 'The record is deleted.', enter: [freeReferences, freeVacated], ignore: EVENTS },
     },
     inAnyState: {
       RLSD: { do: [sendRlc], to: 'ended' },
