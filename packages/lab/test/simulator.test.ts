@@ -23,7 +23,7 @@ test('a seed replays exactly, down to the times in a ladder', async () => {
 test.each([
   ['no-fence', 150, /./],
   ['forgotten-release', 10, /^nothing left over: .*circuit-group/],
-  ['missing-timer', 100, /^(the expected outcome|one serving side|nothing left over)/],
+  ['missing-timer', 250, /^(the expected outcome|one serving side|nothing left over)/],
 ])('the planted fault %s is caught', async (plant, calls, finding) => {
   const { broken } = await simulate({ seed: 9, calls, handovers: 6, plant });
   expect(broken.map(({ invariant, text }) => `${invariant}: ${text}`)[0]).toMatch(finding);

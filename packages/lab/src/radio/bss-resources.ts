@@ -67,13 +67,10 @@ export function chooseBearer(channel: BssChannel, request: ChannelRequest): Bear
         BSSMAP_CAUSES.requestedTerrestrialResourceUnavailable,
       );
     }
-    if (isTaken(circuit))
-      return refuse(
-        bsc,
-        'circuit',
-        `circuit ${circuit} was given twice`,
-        BSSMAP_CAUSES.terrestrialCircuitAlreadyAllocated,
-      );
+    if (isTaken(circuit)) {
+      bsc.violation('circuit', `circuit ${circuit} was given twice`, bsc.holders.get(circuit)!.connection.local);
+      return BSSMAP_CAUSES.terrestrialCircuitAlreadyAllocated;
+    }
     return { id: 1, circuit };
   }
   if (circuit !== undefined || !remote || callIdentifier === undefined || !request.codecList) {

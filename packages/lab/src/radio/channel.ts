@@ -45,7 +45,7 @@ export abstract class Channel<Network extends RadioNetwork = RadioNetwork> imple
   protected attempt: Attempt | undefined;
   /** Whether it has ever asked for a handover, so that an answer may still be on its way. */
   protected hasAsked = false;
-  protected readonly connection: Connection;
+  readonly connection: Connection;
   #reference = -1;
   #stopTimer: (() => void) | undefined;
 

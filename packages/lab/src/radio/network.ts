@@ -124,7 +124,7 @@ export abstract class RadioNetwork implements SccpUser {
     if (mobile && this.cells.includes(mobile.cell) && covers(mobile.cell)) mobile.paged(tmsi);
   }
 
-  violation(kind: Violation['kind'], text: string): undefined {
-    this.air.observer.onViolation({ kind, seenBy: this.name, text });
+  violation(kind: Violation['kind'], text: string, holder?: number): undefined {
+    this.air.observer.onViolation({ kind, seenBy: this.name, text, holder });
   }
 }

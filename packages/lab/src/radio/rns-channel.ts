@@ -254,7 +254,7 @@ export class RnsChannel extends Channel<Rnc> {
         ? answer.l3Information
         : container && ranapValues.targetToSourceContainer.decode(container).rrcContainer;
     if (command) return this.command(command, this.network.air.timers.TRELOCoverall);
-    this.network.violation('element', 'relocationCommand lacks the command for the mobile');
+    this.network.violation('command', 'relocationCommand lacks the command for the mobile');
     this.#cancel(CAUSES.semanticError, 'cancelled');
   }
 }

@@ -64,11 +64,13 @@ export interface AssignmentPlan extends Admission {
 
 /** Something that an MSC did and real equipment would not put up with. */
 export interface Violation {
-  /** Only `order` and `circuit` can also come from a lost or repeated message. */
+  /** `order`, `circuit` and `command` can also come from a lost, repeated or late message. */
   readonly kind: 'syntax' | 'element' | 'order' | 'circuit' | 'key' | 'identity' | 'command';
   /** The radio network's name, or the mobile's IMSI. */
   readonly seenBy: string;
   readonly text: string;
+  /** For `circuit`: the local reference of the connection that has it. */
+  readonly holder?: number;
 }
 
 export type HandoverOutcome = 'completed' | 'rejected' | 'unanswered' | 'cancelled' | 'reverted' | 'lost' | 'released';

@@ -116,9 +116,8 @@ export async function move(
   story.admissions = [];
 
   const outcome = mobile.handoverOutcome;
-  // MAP has no way to flush a dialogue before it is ended, so a stall on the old path can lose what is still on it.
+  // The old path is closed without being flushed, so a stall on it can lose what is still there.
   story.overtaken ||=
-    passed[0] !== passed[1] &&
     outcome === 'completed' &&
     mobile.probesAnswered < mobile.probesSent &&
     passed.some(({ troubledAt }) => troubledAt > askedAt - STALL_MS);

@@ -2,6 +2,7 @@
 import { type ProtocolData, ServiceIndicator } from '@baton/protocols/m3ua';
 import type { Clock } from '@baton/runtime';
 import type { Dice } from '../dice.ts';
+import { Monitor } from '../stage/monitor.ts';
 import type { Tally } from '../tally.ts';
 import type { Disturbance } from './story.ts';
 import { circuitOf, type Thread, Threads } from './threads.ts';
@@ -24,6 +25,11 @@ function isCommand({ userData: bytes }: ProtocolData): boolean {
   if (bytes[0] !== DT1) return false;
   return bytes[DT1_DATA] === 0 ? bytes[DT1_DATA + 2] === 0x13 : bytes[DT1_DATA] === 0x20 && bytes[DT1_DATA + 1] === 2;
 }
+
+const isWithdrawal = (data: ProtocolData): boolean =>
+  /(^|AccessSignalling \()(HANDOVER FAILURE|RELOCATION CANCEL)\)?$/.test(
+    new Monitor(() => {}).read({ ...data, at: 0 }, '', '').label,
+  );
 
 const isIsup = ({ si }: ProtocolData): boolean => si === ServiceIndicator.isup;
 
@@ -90,6 +96,7 @@ export class Outside {
         this.#disturb(each, each === thread ? fate : 'stray');
         each.story?.log.push({ at: this.#clock.now(), data, fate: `${fate}: arrives now` });
       }
+      if (thread.story && thread.story.commandedAt > at && isWithdrawal(data)) this.#disturb(thread, 'stale');
       this.#deliver(data, thread);
     });
   }

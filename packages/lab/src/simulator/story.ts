@@ -12,8 +12,9 @@ export interface Passage {
 /**
  * `restart` is that of a radio network. `rollback` takes back messages that an MSC had just received. `stray` is
  * another call's trouble with a circuit or number that this one has next: ISUP has no call reference to tell by.
+ * `refused` is the same at a BSC. `stale` is a copy of a reversion or a cancel that arrives in a later handover.
  */
-export type Disturbance = 'lost' | 'repeated' | 'delayed' | 'rollback' | 'restart' | 'stray';
+export type Disturbance = 'lost' | 'repeated' | 'delayed' | 'rollback' | 'restart' | 'stray' | 'refused' | 'stale';
 
 /** All that concerns one call: its mobiles, its messages, and what was done to it. */
 export class Story {
@@ -28,7 +29,7 @@ export class Story {
   /** When an MSC last sent one of its mobiles a handover command, whether or not that arrived. */
   commandedAt = -Infinity;
 
-  /** An uplink message may have been held up in the old MSC until the mobile had arrived in the new. */
+  /** An uplink message may have been held up on the old path until the mobile had arrived on the new. */
   overtaken = false;
 
   /** A mobile has gone for good in mid-handover. Its MSC cannot know, and may go on talking to the old channel. */

@@ -69,6 +69,10 @@ export class Threads {
     return [this.#circuit(data, false), ...(holder ? [holder] : [])];
   }
 
+  ofConnection(pointCode: number, localReference: number): Thread | undefined {
+    return this.#find(`${pointCode}/${localReference}`);
+  }
+
   #find(key: string): Thread | undefined {
     return this.#threads.get(key) ?? this.#older.get(key);
   }

@@ -156,10 +156,18 @@ export class World {
     }
   }
 
-  #violation({ kind, seenBy, text }: Violation): void {
+  #violation({ kind, seenBy, text, holder }: Violation): void {
     const story = this.outside.threads.stories.get(seenBy) ?? this.outside.current?.story;
     // What follows a lost or repeated message may be out of turn, or be half a message, through no fault of the MSC.
     if (['order', 'syntax', 'circuit'].includes(kind) && this.outside.current?.disturbed) return;
+    // The BSC has missed the clearing of the circuit's last call, and so refuses this one.
+    if (
+      holder !== undefined &&
+      this.outside.threads.ofConnection(this.air.network(seenBy).pointCode, holder)?.disturbed
+    ) {
+      story?.disturbances.set('refused', this.clock.now());
+      return this.faults.add('circuit still held after a lost clearing');
+    }
     if ((kind === 'order' || kind === 'command') && (story?.disturbed || story?.vanished)) return;
     this.find(kind === 'circuit' ? 'one owner' : 'correct messages', `${seenBy}: ${text}`, story);
   }
