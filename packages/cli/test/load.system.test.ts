@@ -68,6 +68,7 @@ test.each([
   [['load', '-c', 'examples/minimal.yaml'], 'no call can be handed over'],
   [['load', '-c', 'examples/msc-a.yaml', '--rate', 'fast'], 'Expected a number'],
   [['simulate', '--seed', '4294967296'], 'Expected a whole number from 0 to 4294967295'],
+  [['simulate', '--calls', '1', '--show', '001019'], 'no mobile in this run has IMSI 001019'],
 ])('%j is a wrong call', async (args, text) => {
   const { code, stderr } = await baton(...args);
   expect([code, stderr]).toEqual([2, expect.stringContaining(text)]);

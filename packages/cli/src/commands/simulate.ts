@@ -1,4 +1,5 @@
 import { type Plant, simulate as run, type Simulation } from '@baton/lab/simulator';
+import { UsageError } from '../errors.ts';
 import { print } from '../output.ts';
 import { counts, progress } from '../progress.ts';
 
@@ -35,4 +36,6 @@ export async function simulate({ json, ...options }: Flags): Promise<void> {
   progress();
   await print(json ? JSON.stringify(result) : report(result));
   if (result.broken.length > 0) process.exitCode = 1;
+  else if (options.show && !result.ladder)
+    throw new UsageError(`--show: no mobile in this run has IMSI ${options.show}`);
 }
