@@ -25,7 +25,7 @@ export interface Offer {
 
 export interface Overload {
   readonly layout: Layout;
-  /** The most that it completes of a rising offer, up to the first that it refuses in part. */
+  /** The most that it completes of a rising offer, up to the first of which it refuses a quarter. */
   readonly capacity: number;
   readonly offers: Offer[];
   /** The share of a quiet BSC's calls that complete while another offers three times the capacity. */
@@ -58,7 +58,7 @@ async function capacityOf(fleet: Fleet, field: Field): Promise<number> {
   for (let rate = FIRST_RATE, best = 0; ; rate *= STEP) {
     const { completed, handovers } = await offer(fleet, field, rate);
     best = Math.max(best, completed);
-    if ((handovers.completed ?? 0) < 0.99 * rate * SECONDS) return best;
+    if ((handovers.completed ?? 0) < 0.75 * rate * SECONDS) return best;
   }
 }
 

@@ -46,7 +46,12 @@ export async function throughput(): Promise<Throughput> {
   return { costs, latency };
 }
 
-/** The two pairs of MSCs take turns, so that the machine's moods meet both. */
+const TRACING_ROUNDS = 5;
+/** 1 is the pair of MSCs that traces. Each goes first as often as the other. */
+const TRACING_TURNS = [0, 1, 1, 0, 0, 1, 1, 0, 1, 0, 0, 1];
+const WARMING_TURNS = 4;
+
+/** The two pairs take turns, so that the machine's moods meet both. Each round has new processes, which differ too. */
 export async function tracing(): Promise<{ extraPercent: number; rounds: number[]; exports: number }> {
   let exports = 0;
   const receiver = createServer((request, response) => request.resume().on('end', () => (exports++, response.end())));
@@ -58,16 +63,18 @@ export async function tracing(): Promise<{ extraPercent: number; rounds: number[
   };
   const run = async <T>(options: Partial<FleetOptions>, use: (fleet: Fleet, field: Field) => Promise<T>): Promise<T> =>
     withFleet({ layout: 'together', ...options }, await pairOfMscs({}), use);
-  const rounds = await run({}, (...plain) =>
-    run({ env }, async (...traced) => {
-      const ratios: number[] = [];
-      for (let turn = 0; turn < 9; turn++) {
-        const [off, on] = [await costOf(...plain, 3000), await costOf(...traced, 3000)];
-        if (turn >= 2) ratios.push(round(100 * (off.perCpuSecond / on.perCpuSecond - 1), 1));
-      }
-      return ratios;
-    }),
-  );
+  const compare = async (plain: [Fleet, Field], traced: [Fleet, Field]): Promise<number> => {
+    const cpu = [0, 0];
+    for (const [turn, side] of TRACING_TURNS.entries()) {
+      const { perCpuSecond } = await costOf(...(side ? traced : plain), 3000);
+      if (turn >= WARMING_TURNS) cpu[side]! += 1 / perCpuSecond;
+    }
+    return round(100 * (cpu[1]! / cpu[0]! - 1), 1);
+  };
+  const rounds: number[] = [];
+  while (rounds.length < TRACING_ROUNDS) {
+    rounds.push(await run({}, (...plain) => run({ env }, (...traced) => compare(plain, traced))));
+  }
   receiver.close();
   if (exports === 0) throw new Error('no spans were exported');
   return { extraPercent: median(rounds), rounds, exports };
