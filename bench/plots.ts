@@ -16,7 +16,7 @@ function draw<T>(part: string, name: string, options: (result: T) => Plot.PlotOp
     document,
     width: 640,
     height: 260,
-    marginLeft: 70,
+    marginLeft: 80,
     marginRight: 80,
     marginTop: 30,
     marginBottom: 40,
